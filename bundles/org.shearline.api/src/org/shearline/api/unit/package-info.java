@@ -1,0 +1,2 @@
+/** Units of measurement, and numbers as people type and read them. */
+package org.shearline.api.unit;
