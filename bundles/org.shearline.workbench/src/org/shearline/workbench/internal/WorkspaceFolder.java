@@ -1,0 +1,37 @@
+package org.shearline.workbench.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.service.datalocation.Location;
+
+/** The folder that holds the user's projects and the window's state. */
+record WorkspaceFolder(Location location, Path path) {
+    /** The folder given with {@code -data}, else the one in the user's home. Never asks. */
+    static WorkspaceFolder choose() throws IOException {
+        Location location = Platform.getInstanceLocation();
+        if (!location.isSet()) {
+            Path home = Path.of(System.getProperty("user.home"), ".shearline", "workspace");
+            // Equinox wants the path as it is, not percent-encoded.
+            String path = home.toString().replace(File.separatorChar, '/') + "/";
+            location.set(new URL("file", null, path), false);
+        }
+        return new WorkspaceFolder(location, new File(location.getURL().getFile()).toPath());
+    }
+
+    /** Takes the workspace for this process; false if another one has it. */
+    boolean lock() throws IOException {
+        try {
+            Files.createDirectories(path);
+        } catch (IOException e) {
+            throw new IOException("the folder " + path + " cannot be created.", e);
+        }
+        if (!Files.isWritable(path)) {
+            throw new IOException("the folder " + path + " is read-only.");
+        }
+        return location.lock();
+    }
+}
