@@ -1,0 +1,42 @@
+package org.shearline.report.draw;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as a journal sets them: a true minus sign, and powers of ten as superscripts. */
+public final class Digits {
+
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Digits() {}
+
+    /** A finite value rounded to some significant digits, without trailing zeros. */
+    public static String of(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        double size = Math.abs(rounded.doubleValue());
+        return size >= 1e-4 && size < 1e7 ? plain(rounded) : power(rounded);
+    }
+
+    /** A rounded value and its unit; only the degree sign follows without a space. */
+    public static String withUnit(double value, int digits, String unit) {
+        return of(value, digits) + (unit.isEmpty() || "°".equals(unit) ? "" : " ") + unit;
+    }
+
+    static String plain(BigDecimal value) {
+        return value.toPlainString().replace('-', '−');
+    }
+
+    static String power(BigDecimal value) {
+        if (value.signum() == 0) {
+            return "0";
+        }
+        int exponent = value.precision() - value.scale() - 1;
+        String factor = plain(value.scaleByPowerOfTen(-exponent).stripTrailingZeros());
+        var text = new StringBuilder("1".equals(factor) ? "10" : factor + "×10");
+        for (char letter : Integer.toString(exponent).toCharArray()) {
+            text.append(letter == '-' ? '⁻' : SUPERSCRIPTS.charAt(letter - '0'));
+        }
+        return text.toString();
+    }
+}
