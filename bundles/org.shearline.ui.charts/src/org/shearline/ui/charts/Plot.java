@@ -1,0 +1,140 @@
+package org.shearline.ui.charts;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.shearline.report.draw.Box;
+import org.shearline.report.draw.MarkPainter;
+import org.shearline.report.draw.Surface;
+import org.shearline.report.draw.Viewport;
+import org.shearline.report.figure.Figure;
+import org.shearline.report.figure.Ink;
+
+/**
+ * The SWTChart of one figure. SWTChart lays out and draws the axes and the grid; the marks go onto
+ * its plot area through the painter that also writes the SVG, so that both look the same.
+ */
+final class Plot {
+    private static final int LAYOUT_PASSES = 3;
+    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
+    private final Chart chart;
+    private final PlotAxis xAxis;
+    private final PlotAxis yAxis;
+    private Look look;
+    private Viewport view;
+
+    Plot(Composite parent, Consumer<GcSurface> overlay) {
+        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        chart.setData(UNSTYLED, true);
+        area().setData(UNSTYLED, true);
+        chart.setVisible(false);
+        xAxis = new PlotAxis(chart.getAxisSet().getXAxis(0));
+        yAxis = new PlotAxis(chart.getAxisSet().getYAxis(0));
+        chart.addPaintListener(this::paintTicks);
+        chart.getPlotArea()
+                .addCustomPaintListener(
+                        new ICustomPaintListener() {
+                            @Override
+                            public void paintControl(PaintEvent event) {
+                                paintMarks(event.gc, overlay);
+                            }
+                        });
+    }
+
+    Control control() {
+        return chart;
+    }
+
+    Control area() {
+        return chart.getPlotArea().getControl();
+    }
+
+    /** What is shown now; null before the first figure. */
+    Viewport view() {
+        return view;
+    }
+
+    /** Shows a figure in a box of the parent. */
+    void show(Figure figure, Zoom zoom, Box room, Look newLook, Surface ruler) {
+        look = newLook;
+        int scale = look.scale();
+        chart.setBackground(look.color(Ink.BACKGROUND));
+        chart.getPlotArea().setBackground(look.color(Ink.BACKGROUND));
+        chart.setBounds(
+                (int) room.left() * scale,
+                (int) room.top() * scale,
+                (int) room.width() * scale,
+                (int) room.height() * scale);
+        // The ticks depend on the size of the plot, and that size on the width of their labels.
+        for (int pass = 0; pass < LAYOUT_PASSES; pass++) {
+            Point size = area().getSize();
+            view = zoom.viewport(figure, size.x / (double) scale, size.y / (double) scale);
+            chart.suspendUpdate(true);
+            xAxis.show(view, room, look, ruler);
+            yAxis.show(view, room, look, ruler);
+            chart.suspendUpdate(false);
+            if (size.equals(area().getSize())) {
+                break;
+            }
+        }
+        view = new Viewport(figure, view.x(), view.y(), plotBox().width(), plotBox().height());
+        chart.setVisible(true);
+        chart.redraw();
+    }
+
+    /** Draws the chart where it stands in its parent. This works in a shell that is not open. */
+    void print(GC target) {
+        Rectangle bounds = chart.getBounds();
+        Image image = new Image(chart.getDisplay(), bounds.width, bounds.height);
+        GC gc = new GC(image);
+        try {
+            gc.setBackground(look.color(Ink.BACKGROUND));
+            gc.fillRectangle(image.getBounds());
+            chart.printChart(gc, image.getBounds());
+            target.drawImage(image, bounds.x, bounds.y);
+        } finally {
+            gc.dispose();
+            image.dispose();
+        }
+    }
+
+    private Box plotBox() {
+        Rectangle bounds = area().getBounds();
+        double scale = look.scale();
+        return new Box(
+                bounds.x / scale,
+                bounds.y / scale,
+                Math.max(1, bounds.width / scale),
+                Math.max(1, bounds.height / scale));
+    }
+
+    private void paintTicks(PaintEvent event) {
+        if (view != null) {
+            GcSurface surface = new GcSurface(event.gc, look);
+            xAxis.paintTicks(view, plotBox(), surface);
+            yAxis.paintTicks(view, plotBox(), surface);
+        }
+    }
+
+    private void paintMarks(GC gc, Consumer<GcSurface> overlay) {
+        if (view != null) {
+            GcSurface surface = new GcSurface(gc, look);
+            xAxis.paintGrid(view, surface);
+            yAxis.paintGrid(view, surface);
+            MarkPainter.paint(view.figure().marks(), view, surface);
+            overlay.accept(surface);
+            gc.setAntialias(SWT.DEFAULT);
+        }
+    }
+}
