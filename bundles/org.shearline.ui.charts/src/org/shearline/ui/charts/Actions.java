@@ -44,7 +44,8 @@ public final class Actions {
     }
 
     /** Asks where to export, and before replacing a file. Adds the extension if it is left out. */
-    public static Optional<Path> askForFile(Shell shell, String kind, String name, String extension) {
+    public static Optional<Path> askForFile(
+            Shell shell, String kind, String name, String extension) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export " + kind);
         dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-") + "." + extension);
@@ -58,7 +59,8 @@ public final class Actions {
         Path file = Path.of(chosen + "." + extension);
         boolean free =
                 !Files.exists(file)
-                        || MessageDialog.openQuestion(shell, "Export", file + " exists. Replace it?");
+                        || MessageDialog.openQuestion(
+                                shell, "Export", file + " exists. Replace it?");
         return free ? Optional.of(file) : Optional.empty();
     }
 }

@@ -2,7 +2,7 @@ package org.shearline.ui.charts;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
@@ -15,7 +15,9 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
+import org.shearline.model.file.SafeFiles;
 import org.shearline.report.figure.Figure;
+import org.shearline.report.svg.Svg;
 
 /** What the user can do with the figure on a canvas. */
 public final class FigureActions {
@@ -24,6 +26,7 @@ public final class FigureActions {
     private final IAction copyData;
     private final IAction copyImage;
     private final IAction exportPng;
+    private final IAction exportSvg;
 
     private interface Export {
         void write(Path file) throws IOException;
@@ -33,8 +36,12 @@ public final class FigureActions {
         this.canvas = canvas;
         reset = Actions.of("&Reset Zoom", canvas::resetZoom);
         copyData = Actions.of("Copy &Data", () -> Actions.copy(figure().data()));
-        copyImage = Actions.of("Copy &Image", () -> Actions.copy(image(), ImageTransfer.getInstance()));
-        exportPng = Actions.of("Export as &PNG...", () -> export("png", "PNG image", this::writePng));
+        copyImage =
+                Actions.of("Copy &Image", () -> Actions.copy(image(), ImageTransfer.getInstance()));
+        exportPng =
+                Actions.of("Export as &PNG...", () -> export("png", "PNG image", this::writePng));
+        exportSvg =
+                Actions.of("Export as &SVG...", () -> export("svg", "SVG figure", this::writeSvg));
     }
 
     /** Shows the whole figure; enabled while it is zoomed. */
@@ -49,7 +56,7 @@ public final class FigureActions {
 
     /** Each asks for a file and writes the figure to it. */
     public List<IAction> exports() {
-        return List.of(exportPng);
+        return List.of(exportPng, exportSvg);
     }
 
     /** Writes the figure, as zoomed, at 1600 by 1080 pixels on white. */
@@ -58,7 +65,12 @@ public final class FigureActions {
         loader.data = new ImageData[] {image()};
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         loader.save(bytes, SWT.IMAGE_PNG);
-        Files.write(file, bytes.toByteArray());
+        SafeFiles.write(file, bytes.toByteArray());
+    }
+
+    /** Writes the whole figure, at the size of a journal's column. */
+    public void writeSvg(Path file) throws IOException {
+        SafeFiles.write(file, Svg.document(figure()).getBytes(StandardCharsets.UTF_8));
     }
 
     void addMenuTo(Control... controls) {
@@ -101,7 +113,7 @@ public final class FigureActions {
                                 export.write(file);
                             } catch (IOException e) {
                                 MessageDialog.openError(
-                                        canvas.getShell(), "Export", file + " could not be written: " + e.getMessage());
+                                        canvas.getShell(), "Export", e.getMessage());
                             }
                         });
     }

@@ -65,7 +65,8 @@ final class PlotAxis {
             ownTicks = List.of();
             showLinear(range, ticks, pixels * look.scale());
         } else {
-            double slot = horizontal ? pixels / Math.max(1, ticks.size()) : NAMES_SHARE * room.width();
+            double slot =
+                    horizontal ? pixels / Math.max(1, ticks.size()) : NAMES_SHARE * room.width();
             ownTicks = spec.isCategorical() ? shortened(ticks, slot, ruler) : ticks;
             keepRoom(ruler);
         }
@@ -74,12 +75,15 @@ final class PlotAxis {
     private void showLinear(Interval range, List<Tick> ticks, double pixels) {
         double slack = SLACK * range.length();
         axis.setRange(new Range(range.min() - slack, range.max() + slack));
-        double step = ticks.size() > 1 ? ticks.get(1).value() - ticks.get(0).value() : range.length();
+        double step =
+                ticks.size() > 1 ? ticks.get(1).value() - ticks.get(0).value() : range.length();
         double spacing = Math.max(IAxisTick.MIN_GRID_STEP_HINT, step / range.length() * pixels);
         axis.getTick().setTickMarkStepHint((int) Math.round(spacing));
         // SWTChart aligns labels on the left; padding lines their digits up.
-        int digits = horizontal ? 0 : ticks.stream().mapToInt(t -> t.label().length()).max().orElse(0);
-        axis.getTick().setFormat(new TickFormat(value -> padded(label(ticks, value, step), digits)));
+        int digits =
+                horizontal ? 0 : ticks.stream().mapToInt(t -> t.label().length()).max().orElse(0);
+        axis.getTick()
+                .setFormat(new TickFormat(value -> padded(label(ticks, value, step), digits)));
     }
 
     private static String label(List<Tick> ticks, double value, double step) {
@@ -139,12 +143,18 @@ final class PlotAxis {
         }
         double left = plot.left() - 1;
         double bottom = plot.bottom();
-        double[] line = {left, bottom, horizontal ? plot.right() : left, horizontal ? bottom : plot.top()};
+        double[] line = {
+            left, bottom, horizontal ? plot.right() : left, horizontal ? bottom : plot.top()
+        };
         surface.line(line, Ink.MUTED, Stroke.THIN);
         for (Tick tick : ownTicks) {
             double at = pixel(view, tick);
             if (at >= 0 && at <= (horizontal ? view.width() : view.height())) {
-                paintTick(tick, horizontal ? left + at : left, horizontal ? bottom : plot.top() + at, surface);
+                paintTick(
+                        tick,
+                        horizontal ? left + at : left,
+                        horizontal ? bottom : plot.top() + at,
+                        surface);
             }
         }
     }

@@ -35,7 +35,9 @@ final class Pointer {
         area.addListener(SWT.MouseDoubleClick, event -> canvas.resetZoom());
         area.addListener(SWT.MouseVerticalWheel, this::wheel);
         area.addListener(SWT.KeyDown, this::key);
-        area.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
+        area.addListener(
+                SWT.Traverse,
+                event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
     }
 
     void setSpan(Optional<Span> shown) {
@@ -69,7 +71,8 @@ final class Pointer {
         double top = place(point.y(), height, view.height());
         surface.circle(point.x(), point.y(), 4.5, Ink.BACKGROUND, Ink.FOREGROUND);
         surface.shape(new Box(left, top, width, height), Ink.MUTED, Ink.BACKGROUND);
-        surface.paragraph(point.text(), left + NOTE_PADDING, top + NOTE_PADDING, wrap, Ink.FOREGROUND);
+        surface.paragraph(
+                point.text(), left + NOTE_PADDING, top + NOTE_PADDING, wrap, Ink.FOREGROUND);
     }
 
     /** After the point if there is room, else before it. */
@@ -103,7 +106,9 @@ final class Pointer {
             public void move(double x, double y) {
                 double top = alongX ? 0 : Math.min(y, startY);
                 double height = alongX ? view.height() : Math.abs(y - startY);
-                rubberBand = Optional.of(new Box(Math.min(x, startX), top, Math.abs(x - startX), height));
+                rubberBand =
+                        Optional.of(
+                                new Box(Math.min(x, startX), top, Math.abs(x - startX), height));
                 area.redraw();
             }
 

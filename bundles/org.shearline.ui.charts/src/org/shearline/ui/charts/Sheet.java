@@ -49,7 +49,13 @@ final class Sheet {
         double most = Math.max(2 * ruler.textHeight(), MOST_CAPTION_SHARE * page.height());
         String kept = text;
         while (height(kept, ruler) > most && kept.contains(" ")) {
-            kept = kept.substring(0, Math.max(kept.indexOf(' '), kept.lastIndexOf(' ', kept.length() * 9 / 10))) + "…";
+            kept =
+                    kept.substring(
+                                    0,
+                                    Math.max(
+                                            kept.indexOf(' '),
+                                            kept.lastIndexOf(' ', kept.length() * 9 / 10)))
+                            + "…";
         }
         return kept;
     }

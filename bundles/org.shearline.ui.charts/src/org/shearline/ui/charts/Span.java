@@ -76,7 +76,8 @@ final class Span {
         surface.fill(new Box(left, 0, right - left, view.height()), Ink.AMBER, 0.14);
         for (double x : new double[] {left, right}) {
             surface.line(new double[] {x, 0, x, view.height()}, Ink.AMBER, Stroke.SOLID);
-            Box grip = new Box(x - REACH / 2, (view.height() - GRIP_HEIGHT) / 2, REACH, GRIP_HEIGHT);
+            Box grip =
+                    new Box(x - REACH / 2, (view.height() - GRIP_HEIGHT) / 2, REACH, GRIP_HEIGHT);
             surface.shape(grip, Ink.AMBER, Ink.BACKGROUND);
         }
     }

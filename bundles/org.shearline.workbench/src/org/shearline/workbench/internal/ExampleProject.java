@@ -48,7 +48,8 @@ final class ExampleProject {
             Examples.writeTo(project.getLocation().toPath());
             project.refreshLocal(IResource.DEPTH_INFINITE, null);
             IFile tour = project.getFile(Examples.BUILT_IN);
-            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
+            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER)
+                    instanceof ISetSelectionTarget tree) {
                 tree.selectReveal(new StructuredSelection(tour));
             }
             if (open) {

@@ -83,7 +83,12 @@ final class Menus extends ActionBarAdvisor {
         MenuManager menu = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
         group(menu, "history", ActionFactory.UNDO, ActionFactory.REDO);
         group(menu, "clipboard", ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
-        group(menu, "content", ActionFactory.DELETE, ActionFactory.RENAME, ActionFactory.SELECT_ALL);
+        group(
+                menu,
+                "content",
+                ActionFactory.DELETE,
+                ActionFactory.RENAME,
+                ActionFactory.SELECT_ALL);
         // The text editor, which repairs a broken file, adds its items here.
         group(menu, IWorkbenchActionConstants.FIND_EXT);
         group(menu, ADDITIONS);
