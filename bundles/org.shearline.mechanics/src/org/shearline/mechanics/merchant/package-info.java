@@ -1,0 +1,2 @@
+/** Orthogonal cutting on one shear plane. Units: mm, N, MPa and radians. */
+package org.shearline.mechanics.merchant;

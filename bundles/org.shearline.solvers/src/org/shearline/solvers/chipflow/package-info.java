@@ -1,0 +1,2 @@
+/** The {@code chip-flow} solver. */
+package org.shearline.solvers.chipflow;

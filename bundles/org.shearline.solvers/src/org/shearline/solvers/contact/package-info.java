@@ -1,0 +1,2 @@
+/** The {@code contact} solver. */
+package org.shearline.solvers.contact;
