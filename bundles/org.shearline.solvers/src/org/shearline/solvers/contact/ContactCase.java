@@ -57,7 +57,7 @@ final class ContactCase {
 
     Result solve() {
         OptionalDouble flowStress = ShearStrength.fromFlowCurve(inputs, plane);
-        double strength = ShearStrength.of(inputs, flowStress);
+        double strength = ShearStrength.of(inputs, plane);
         ContactVariant variant = ContactQuantities.variant(inputs);
         double length = ContactRules.contactLength(cut.thickness(), compression);
         Optional<PlasticZone> found = PlasticZone.of(cut, compression, strength, variant);

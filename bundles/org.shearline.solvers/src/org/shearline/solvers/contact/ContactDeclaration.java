@@ -5,7 +5,6 @@ import static org.shearline.api.Quantities.CHIP_THICKNESS;
 import static org.shearline.api.Quantities.CONTACT_LENGTH;
 import static org.shearline.api.Quantities.CUTTING_FORCE;
 import static org.shearline.api.Quantities.DENSITY;
-import static org.shearline.api.Quantities.ELONGATION;
 import static org.shearline.api.Quantities.FORCE_ANGLE_EXPONENT;
 import static org.shearline.api.Quantities.FORCE_ANGLE_OFFSET;
 import static org.shearline.api.Quantities.MEAN_FRICTION;
@@ -15,8 +14,6 @@ import static org.shearline.api.Quantities.RAKE;
 import static org.shearline.api.Quantities.SHEAR_ANGLE;
 import static org.shearline.api.Quantities.SHEAR_STRENGTH;
 import static org.shearline.api.Quantities.SPEED;
-import static org.shearline.api.Quantities.STRENGTH_FACTOR;
-import static org.shearline.api.Quantities.TENSILE_STRENGTH;
 import static org.shearline.api.Quantities.THRUST_FORCE;
 import static org.shearline.api.Quantities.UNCUT_THICKNESS;
 import static org.shearline.api.Quantities.WIDTH;
@@ -38,26 +35,26 @@ final class ContactDeclaration {
                             "Ductile steels with a continuous chip and no built-up edge. Mean error of the cutting force: 6 % on the paper's steels, 9 % on Ck45, 28 % on AISI 304 with handbook strength, 76 % on Ti6Al4V. Contact lengths and zone friction have not been checked against a direct measurement.")
                     .source(
                             "A. A. Vinogradov, On calculating cutting forces and the characteristics of chip-tool contact in cutting ductile metals (in Russian)")
-                    .inputs(inputs())
+                    .inputs(cut())
+                    .inputs(ShearStrength.INPUTS)
+                    .inputs(refinements())
                     .outputs(outputs())
                     .build();
 
     private ContactDeclaration() {}
 
-    private static List<Input> inputs() {
+    private static List<Input> cut() {
         return List.of(
                 Input.required(RAKE).validIn(Range.closed(0, 20)),
                 Input.required(UNCUT_THICKNESS).validIn(Range.atLeast(0.06)),
                 Input.required(WIDTH),
                 Input.optional(SPEED).validIn(Range.atLeast(45)),
                 Input.optional(CHIP_COMPRESSION),
-                Input.optional(CHIP_THICKNESS),
-                Input.optional(SHEAR_STRENGTH),
-                Input.optional(TENSILE_STRENGTH),
-                Input.optional(ELONGATION).validIn(Range.closed(20, 45)),
-                Input.withDefault(STRENGTH_FACTOR, 1),
-                Input.optional(ContactQuantities.FLOW_CURVE_COEFFICIENT),
-                Input.optional(ContactQuantities.FLOW_CURVE_EXPONENT),
+                Input.optional(CHIP_THICKNESS));
+    }
+
+    private static List<Input> refinements() {
+        return List.of(
                 Input.optional(FORCE_ANGLE_OFFSET),
                 Input.optional(FORCE_ANGLE_EXPONENT),
                 Input.optional(
