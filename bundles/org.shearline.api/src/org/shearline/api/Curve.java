@@ -15,7 +15,13 @@ public final class Curve {
         this.y = y.clone();
         if (x.length != y.length) {
             throw new IllegalArgumentException(
-                    "Curve " + spec.key() + " has " + x.length + " x and " + y.length + " y values");
+                    "Curve "
+                            + spec.key()
+                            + " has "
+                            + x.length
+                            + " x and "
+                            + y.length
+                            + " y values");
         }
         for (int i = 0; i < x.length; i++) {
             if (!Double.isFinite(x[i]) || !Double.isFinite(y[i])) {

@@ -1,6 +1,8 @@
 package org.shearline.api;
 
-/** The inputs of a case are missing or impossible. It fails that case alone, with no stack trace. */
+/**
+ * The inputs of a case are missing or impossible. It fails that case alone, with no stack trace.
+ */
 public final class InputException extends RuntimeException {
     public static final String MISSING = "missing-input";
     public static final String INVALID = "invalid-input";

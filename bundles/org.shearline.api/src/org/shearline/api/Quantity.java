@@ -155,7 +155,11 @@ public final class Quantity {
         }
         if (kind == Kind.CHOICE && !choices.contains(value)) {
             return Optional.of(
-                    key + " = '" + value + "', but it must be one of " + String.join(", ", choices));
+                    key
+                            + " = '"
+                            + value
+                            + "', but it must be one of "
+                            + String.join(", ", choices));
         }
         return value instanceof String
                 ? Optional.empty()

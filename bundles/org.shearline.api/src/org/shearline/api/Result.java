@@ -56,12 +56,16 @@ public final class Result {
 
         private Builder() {}
 
-        /** NaN or an infinity is not stored: it fails the case with the error {@code not-finite}. */
+        /**
+         * NaN or an infinity is not stored: it fails the case with the error {@code not-finite}.
+         */
         public Builder set(Quantity output, double value) {
             if (!Double.isFinite(value)) {
                 return error(
                         "not-finite",
-                        "The solver found no finite value of " + output.key() + " for these inputs");
+                        "The solver found no finite value of "
+                                + output.key()
+                                + " for these inputs");
             }
             if (valuesShared) {
                 values = new LinkedHashMap<>(values);

@@ -123,7 +123,13 @@ public final class SolverDescriptor {
         for (T item : items) {
             if (index.put(key.apply(item), index.size()) != null) {
                 throw new IllegalArgumentException(
-                        "Solver " + id + " declares the " + what + " " + key.apply(item) + " twice");
+                        "Solver "
+                                + id
+                                + " declares the "
+                                + what
+                                + " "
+                                + key.apply(item)
+                                + " twice");
             }
         }
         return index;

@@ -29,7 +29,11 @@ public final class FlatEdge implements Edge {
         /** Refuses a negative length and a curvature that is not finite. */
         public Piece {
             if (!(length >= 0) || !Double.isFinite(curvature)) {
-                throw new IllegalArgumentException("No piece of an edge has the length " + length + " and the curvature " + curvature);
+                throw new IllegalArgumentException(
+                        "No piece of an edge has the length "
+                                + length
+                                + " and the curvature "
+                                + curvature);
             }
         }
     }
@@ -46,7 +50,11 @@ public final class FlatEdge implements Edge {
             double chord = 2 * sin / curvature;
             double chordP = dp * cos - dq * sin;
             double chordQ = dq * cos + dp * sin;
-            return new Pose(p + chord * chordP, q + chord * chordQ, chordP * cos - chordQ * sin, chordQ * cos + chordP * sin);
+            return new Pose(
+                    p + chord * chordP,
+                    q + chord * chordQ,
+                    chordP * cos - chordQ * sin,
+                    chordQ * cos + chordP * sin);
         }
     }
 

@@ -13,7 +13,8 @@ public record RakeFace(Vector along, Vector inward) {
         double cosRake = Math.cos(Math.toRadians(rake));
         double sin = Math.sin(Math.toRadians(inclination));
         double cos = Math.cos(Math.toRadians(inclination));
-        return new RakeFace(new Vector(0, sin, cos), new Vector(cosRake, sinRake * cos, -sinRake * sin));
+        return new RakeFace(
+                new Vector(0, sin, cos), new Vector(cosRake, sinRake * cos, -sinRake * sin));
     }
 
     /** The point (p, q) of an edge in this plane, whose unit tangent there is (dp, dq). */

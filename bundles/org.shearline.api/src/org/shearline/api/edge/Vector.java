@@ -4,6 +4,7 @@ package org.shearline.api.edge;
 public record Vector(double x, double y, double z) {
     /** Returns {@code a * first + b * second}. */
     public static Vector combine(double a, Vector first, double b, Vector second) {
-        return new Vector(a * first.x + b * second.x, a * first.y + b * second.y, a * first.z + b * second.z);
+        return new Vector(
+                a * first.x + b * second.x, a * first.y + b * second.y, a * first.z + b * second.z);
     }
 }

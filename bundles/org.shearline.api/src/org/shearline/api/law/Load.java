@@ -41,7 +41,10 @@ public final class Load {
         return changed;
     }
 
-    /** Shear angle in degrees, between 0 and 90. With it, inclination changes the size of the force by Armarego's transformation; without it, only the direction. */
+    /**
+     * Shear angle in degrees, between 0 and 90. With it, inclination changes the size of the force
+     * by Armarego's transformation; without it, only the direction.
+     */
     public Load withShearAngle(double value) {
         Load changed = copy();
         changed.shearAngle = OptionalDouble.of(value);

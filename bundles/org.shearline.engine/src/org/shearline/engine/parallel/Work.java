@@ -1,0 +1,18 @@
+package org.shearline.engine.parallel;
+
+/** Numbered pieces of work that call code which may never return. */
+public interface Work<T> {
+    /**
+     * Computes one piece, on a worker thread.
+     *
+     * @param heartbeat restarts the time limit; it throws when the result is no longer wanted
+     */
+    T compute(long position, Runnable heartbeat);
+
+    /**
+     * What stands in for a piece that could not be computed.
+     *
+     * @param cause words that can follow the name of what was called
+     */
+    T giveUp(long position, String code, String cause);
+}
