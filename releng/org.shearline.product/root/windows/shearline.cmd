@@ -1,0 +1,37 @@
+@echo off
+rem Starts Shearline: the workbench with no arguments or with FILE.shear, else the command line.
+rem SHEARLINE_OPTS holds extra options for Java, such as -Xmx8g.
+setlocal DisableDelayedExpansion
+set "INSTALL=%~dp0."
+set "BIN="
+if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
+
+set "VERSION="
+for /f "tokens=3" %%v in ('call "%BIN%java" -version 2^>^&1 ^| findstr /c:" version "') do set "VERSION=%%~v"
+if not defined VERSION goto noJava
+for /f "delims=.-+" %%m in ("%VERSION%") do if %%m LSS 17 goto oldJava
+
+set /p BUILD=<"%INSTALL%\lib\build-id"
+set OPTIONS=-Dfile.encoding=UTF-8 "-Dshearline.home=%INSTALL%" "-Dshearline.cache=%LOCALAPPDATA%\Shearline\run\%BUILD%" -cp "%INSTALL%\lib\launcher.jar;%INSTALL%\lib\equinox.jar"
+if "%~1"=="" goto workbench
+if /i "%~x1"==".shear" goto workbench
+
+rem Output is UTF-8, so the console is set to that for the time of the command.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "PAGE=%%p"
+chcp 65001 >nul <nul
+"%BIN%java" -XX:+UseSerialGC -Xms64m -XX:NewSize=40m -XX:MaxNewSize=40m -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 %OPTIONS% %SHEARLINE_OPTS% org.shearline.launcher.CommandLineMain %*
+set STATUS=%ERRORLEVEL%
+chcp %PAGE% >nul <nul
+exit /b %STATUS%
+
+:workbench
+start "" "%BIN%javaw" %OPTIONS% %SHEARLINE_OPTS% org.shearline.launcher.WorkbenchMain %*
+exit /b 0
+
+:noJava
+>&2 echo Shearline needs Java 17 or newer, but found no java. Install it, or set JAVA_HOME.
+exit /b 2
+
+:oldJava
+>&2 echo Shearline needs Java 17 or newer, but found Java %VERSION%. Install a newer one, or set JAVA_HOME.
+exit /b 2
