@@ -91,6 +91,7 @@
             <useProjectSettings>false</useProjectSettings>
             <showWarnings>true</showWarnings>
             <compilerArgs>
+              <arg>-enableJavadoc</arg>
               <arg>-warn:+fallthrough,hashCode,allOver-ann,dep-ann,semicolon,uselessTypeCheck</arg>
               <!-- Our bundles use each other's x-internal packages, and nothing is serialised. -->
               <arg>-warn:-discouraged,serial</arg>
