@@ -1,0 +1,2 @@
+/** Designations of indexable inserts by ISO 1832. */
+package org.shearline.mechanics.insert;
