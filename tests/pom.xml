@@ -14,6 +14,7 @@
     <module>org.shearline.ui.views.tests</module>
     <module>org.shearline.ui.lab.tests</module>
     <module>org.shearline.ui.team.tests</module>
+    <module>org.shearline.product.tests</module>
   </modules>
   <build>
     <plugins>
