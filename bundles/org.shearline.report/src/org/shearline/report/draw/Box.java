@@ -15,7 +15,10 @@ public record Box(double left, double top, double width, double height) {
     /** The box of a given size that touches a point and lies on one side of it. */
     public static Box beside(double x, double y, Anchor side, double width, double height) {
         return new Box(
-                x + (side.right() - 1) * width / 2, y - (side.up() + 1) * height / 2, width, height);
+                x + (side.right() - 1) * width / 2,
+                y - (side.up() + 1) * height / 2,
+                width,
+                height);
     }
 
     /** The greatest x. */

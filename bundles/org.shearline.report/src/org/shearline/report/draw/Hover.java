@@ -100,7 +100,11 @@ public record Hover(double x, double y, String text) {
             double y = points.y(index);
             String text =
                     figure.axesShown()
-                            ? lines(mark.name(), reading(figure.x(), x), reading(figure.y(), y), note)
+                            ? lines(
+                                    mark.name(),
+                                    reading(figure.x(), x),
+                                    reading(figure.y(), y),
+                                    note)
                             : lines(mark.name(), note);
             found = new Hover(view.pixelX(x), view.pixelY(y), text);
         }

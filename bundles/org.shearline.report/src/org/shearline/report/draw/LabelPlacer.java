@@ -58,13 +58,23 @@ final class LabelPlacer {
                 surface.line(leader, label.ink(), Stroke.THIN);
                 lines.add(leader);
             }
-            surface.text(label.text(), place.x(), place.y(), place.side(), label.ink());
+            write(label, place);
             written.add(place.box());
         }
     }
 
+    private void write(Label label, Place place) {
+        int right = place.side().right();
+        Anchor side = right == 0 ? Anchor.CENTRE : right > 0 ? Anchor.RIGHT : Anchor.LEFT;
+        double y = place.box().top() + surface.textHeight() / 2;
+        for (String line : label.text().lines().toList()) {
+            surface.text(line, place.x(), y, side, label.ink());
+            y += surface.textHeight();
+        }
+    }
+
     private Place best(Label label) {
-        double width = surface.textWidth(label.text());
+        double width = label.text().lines().mapToDouble(surface::textWidth).max().orElse(0);
         Place best = place(label, label.anchor(), NEAR, width);
         double least = cost(label, best);
         for (double distance : DISTANCES) {
@@ -84,7 +94,8 @@ final class LabelPlacer {
         double step = side.right() != 0 && side.up() != 0 ? distance * Math.sqrt(0.5) : distance;
         double x = view.pixelX(label.x()) + side.right() * step;
         double y = view.pixelY(label.y()) - side.up() * step;
-        return new Place(x, y, side, distance, Box.beside(x, y, side, width, surface.textHeight()));
+        double height = label.text().lines().count() * surface.textHeight();
+        return new Place(x, y, side, distance, Box.beside(x, y, side, width, height));
     }
 
     private double cost(Label label, Place place) {

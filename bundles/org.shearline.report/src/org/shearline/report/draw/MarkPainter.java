@@ -25,7 +25,6 @@ public final class MarkPainter {
     static final double BAR_OPACITY = 0.85;
 
     private static final double CAP = 3;
-    private static final double BAR_SHARE = 0.72;
     private static final double THICKEST_BAR = 44;
 
     private final Viewport view;
@@ -156,8 +155,8 @@ public final class MarkPainter {
         double y = view.pixelY(bars.points().y(index));
         boolean flat = view.figure().y().isCategorical();
         double pitch = flat ? view.pixelY(1) - view.pixelY(0) : view.pixelX(1) - view.pixelX(0);
-        double thickness = Math.min(THICKEST_BAR, BAR_SHARE * pitch / Math.max(1, bars.slots()));
-        double offset = (bars.slot() - bars.slots() / 2.0) * thickness;
+        double thickness = Math.min(THICKEST_BAR, Bars.SHARE * pitch / Math.max(1, bars.slots()));
+        double offset = Bars.offset(bars.slot(), bars.slots()) * pitch - thickness / 2;
         double zero = flat ? view.pixelX(0) : view.pixelY(0);
         return flat
                 ? new Box(Math.min(x, zero), y + offset, Math.abs(x - zero), thickness)
@@ -185,9 +184,12 @@ public final class MarkPainter {
     /** Measures the view, not the figure, so that the note stays true after any zoom. */
     private void noteExaggeration() {
         double factor = view.exaggeration();
-        if (view.figure().hasFixedScale() && Double.isFinite(factor) && Math.abs(factor - 1) > 0.02) {
+        if (view.figure().hasFixedScale()
+                && Double.isFinite(factor)
+                && Math.abs(factor - 1) > 0.02) {
             String note = "Vertical scale ×" + Digits.of(factor, 2);
-            labels.add(new Label(Ink.MUTED, view.dataX(5), view.dataY(3), note, Anchor.BELOW_RIGHT));
+            labels.add(
+                    new Label(Ink.MUTED, view.dataX(5), view.dataY(3), note, Anchor.BELOW_RIGHT));
         }
     }
 }

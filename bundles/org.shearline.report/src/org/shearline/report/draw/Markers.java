@@ -38,7 +38,8 @@ final class Markers {
             case SQUARE -> surface.shape(placed(SQUARE, x, y, radius), border, inside);
             case DIAMOND -> surface.shape(placed(DIAMOND, x, y, radius), border, inside);
             case TRIANGLE -> surface.shape(placed(TRIANGLE, x, y, radius), border, inside);
-            case INVERTED_TRIANGLE -> surface.shape(placed(TRIANGLE, x, y, -radius), border, inside);
+            case INVERTED_TRIANGLE ->
+                    surface.shape(placed(TRIANGLE, x, y, -radius), border, inside);
             case CROSS -> {
                 surface.line(placed(RISING, x, y, radius), border, Stroke.SOLID);
                 surface.line(placed(FALLING, x, y, radius), border, Stroke.SOLID);

@@ -21,7 +21,7 @@ final class RangeFit {
     private static final double PADDING = 0.025;
     private static final double DRAWING_MARGIN = 12;
     private static final double LETTER_WIDTH = 7;
-    private static final double LINE_HEIGHT = 22;
+    private static final double LINE_HEIGHT = 16;
     private static final double MOST_ROOM_FOR_TEXT = 0.3;
     private static final int TEXT_PASSES = 4;
 
@@ -145,15 +145,15 @@ final class RangeFit {
 
     private Bounds covered(Viewport view, Label label) {
         Anchor side = label.anchor();
+        int letters = label.text().lines().mapToInt(String::length).max().orElse(0);
+        double lines = label.text().lines().count() + 0.4;
         Box box =
                 Box.beside(
                         view.pixelX(label.x()),
                         view.pixelY(label.y()),
                         side,
-                        Math.min(
-                                MOST_ROOM_FOR_TEXT * width,
-                                LETTER_WIDTH * (label.text().length() + 1)),
-                        Math.min(MOST_ROOM_FOR_TEXT * height, LINE_HEIGHT));
+                        Math.min(MOST_ROOM_FOR_TEXT * width, LETTER_WIDTH * (letters + 1)),
+                        Math.min(MOST_ROOM_FOR_TEXT * height, LINE_HEIGHT * lines));
         double top = view.dataY(box.top());
         double bottom = view.dataY(box.bottom());
         return new Bounds(

@@ -11,9 +11,17 @@ package org.shearline.report.figure;
  */
 public record Bars(String name, Ink ink, Points points, int slot, int slots) implements Mark {
 
+    /** The share of a category's room that its bars take. */
+    public static final double SHARE = 0.76;
+
     /** Bars that have their categories to themselves. */
     public Bars(String name, Ink ink, Points points) {
         this(name, ink, points, 0, 1);
+    }
+
+    /** From the middle of a category to the middle of one of its bars, in categories. */
+    public static double offset(int slot, int slots) {
+        return SHARE * ((slot + 0.5) / Math.max(1, slots) - 0.5);
     }
 
     @Override

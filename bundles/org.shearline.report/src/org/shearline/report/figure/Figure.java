@@ -46,7 +46,10 @@ public record Figure(
     }
 
     private static String withLinearNote(String caption, Axis axis) {
-        return (caption + " " + axis.label() + " is on a linear scale: not every value is positive.")
+        return (caption
+                        + " "
+                        + axis.label()
+                        + " is on a linear scale: not every value is positive.")
                 .strip();
     }
 
@@ -59,7 +62,14 @@ public record Figure(
     public static Builder drawing(String id, String title, String unit) {
         return new Builder(
                 new Figure(
-                        id, title, "", Axis.of("x", unit), Axis.of("y", unit), false, 1, List.of()));
+                        id,
+                        title,
+                        "",
+                        Axis.of("x", unit),
+                        Axis.of("y", unit),
+                        false,
+                        1,
+                        List.of()));
     }
 
     /** Whether the two axes keep a fixed ratio of scales. */
@@ -124,6 +134,12 @@ public record Figure(
             if (!mark.bounds().isEmpty()) {
                 marks.add(mark);
             }
+            return this;
+        }
+
+        /** Adds a mark without points, which only explains others in the legend. */
+        public Builder key(Mark mark) {
+            marks.add(mark);
             return this;
         }
 

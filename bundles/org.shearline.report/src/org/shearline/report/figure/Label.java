@@ -6,7 +6,7 @@ package org.shearline.report.figure;
  * @param ink the colour
  * @param x the x of the point
  * @param y the y of the point
- * @param text one line, shown as it is
+ * @param text shown as it is; it may have several lines
  * @param anchor the side of the point that it prefers
  */
 public record Label(Ink ink, double x, double y, String text, Anchor anchor) implements Mark {

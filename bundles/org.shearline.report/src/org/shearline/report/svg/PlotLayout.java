@@ -75,8 +75,10 @@ record PlotLayout(Viewport view, double left, double labelWidth) {
     /** The drawn height of the data over its drawn width. */
     static double aspect(Figure figure) {
         Bounds data = figure.bounds();
-        double height = figure.y().fixedRange().map(Interval::length).orElse(data.maxY() - data.minY());
-        double width = figure.x().fixedRange().map(Interval::length).orElse(data.maxX() - data.minX());
+        double height =
+                figure.y().fixedRange().map(Interval::length).orElse(data.maxY() - data.minY());
+        double width =
+                figure.x().fixedRange().map(Interval::length).orElse(data.maxX() - data.minX());
         double aspect = figure.exaggeration() * height / width;
         return Double.isFinite(aspect) && aspect > 0 ? aspect : 1;
     }

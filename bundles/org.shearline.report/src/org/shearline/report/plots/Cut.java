@@ -1,0 +1,52 @@
+package org.shearline.report.plots;
+
+import java.util.List;
+import java.util.Optional;
+import org.shearline.api.Quantities;
+import org.shearline.api.Quantity;
+import org.shearline.api.unit.Unit;
+import org.shearline.engine.CaseResult;
+
+/** The numbers of one orthogonal cut, by key, for the drawings. */
+record Cut(Subject subject, int index) {
+
+    private static final List<Quantity> GEOMETRY =
+            List.of(Quantities.UNCUT_THICKNESS, Quantities.RAKE, Quantities.SHEAR_ANGLE);
+
+    /** Whether a case has what a drawing needs, and a shear plane that leaves room for a chip. */
+    static boolean isDrawable(CaseResult result) {
+        if (result.isFailed()
+                || !GEOMETRY.stream().allMatch(q -> result.number(q.key()).isPresent())) {
+            return false;
+        }
+        double shear = result.number(Quantities.SHEAR_ANGLE.key()).getAsDouble();
+        double rake = result.number(Quantities.RAKE.key()).getAsDouble();
+        double thickness = result.number(Quantities.UNCUT_THICKNESS.key()).getAsDouble();
+        return shear > 0.01 && Math.abs(shear - rake) < 90 && thickness > 1e-12 && thickness < 1e12;
+    }
+
+    boolean has(String key) {
+        return Double.isFinite(get(key));
+    }
+
+    /** The output, or else the input, in its own unit; NaN if there is neither. */
+    double get(String key) {
+        return subject.table().get(index).number(key).orElse(Double.NaN);
+    }
+
+    double get(Quantity quantity) {
+        return get(quantity.key());
+    }
+
+    /** Such as "C = 1.02 mm", with the solver's symbol; empty if the case has no such value. */
+    String state(String key) {
+        Optional<Quantity> quantity = subject.table().results().quantity(key);
+        return quantity.filter(q -> has(key))
+                .map(q -> state(q.symbol().isEmpty() ? q.label() : q.symbol(), q.unit(), get(key)))
+                .orElse("");
+    }
+
+    String state(String symbol, Unit unit, double value) {
+        return subject.display().state(symbol, unit, value);
+    }
+}

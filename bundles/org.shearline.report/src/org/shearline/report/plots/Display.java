@@ -1,0 +1,44 @@
+package org.shearline.report.plots;
+
+import org.shearline.api.Quantity;
+import org.shearline.api.unit.Unit;
+import org.shearline.api.unit.Units;
+import org.shearline.report.draw.Digits;
+import org.shearline.report.figure.Axis;
+
+/**
+ * Shows values in the unit system that the user reads.
+ *
+ * @param inch whether that is the inch system
+ */
+public record Display(boolean inch) {
+
+    private static final int DIGITS = 3;
+
+    /** The unit shown in place of a metric one. */
+    public Unit unit(Unit metric) {
+        return inch ? Units.inInchSystem(metric) : metric;
+    }
+
+    /** A value of the metric unit in the unit shown. */
+    public double value(Unit metric, double value) {
+        return inch ? metric.convert(value, unit(metric)) : value;
+    }
+
+    /** An axis with the quantity's label, symbol and unit. */
+    public Axis axis(Quantity quantity) {
+        String symbol = quantity.symbol();
+        return axis(quantity.label() + (symbol.isEmpty() ? "" : " " + symbol), quantity.unit());
+    }
+
+    Axis axis(String label, Unit metric) {
+        return Axis.of(label, unit(metric).symbol());
+    }
+
+    /** Such as "C = 1.02 mm". */
+    String state(String symbol, Unit metric, double value) {
+        return symbol
+                + " = "
+                + Digits.withUnit(value(metric, value), DIGITS, unit(metric).symbol());
+    }
+}
