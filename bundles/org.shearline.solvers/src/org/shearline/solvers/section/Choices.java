@@ -30,6 +30,7 @@ public final class Choices<T> {
     private record Option<T>(T service, SolverDescriptor declaration) {}
 
     private final Quantity choice;
+    private final List<Input> taken;
     private final Map<String, Option<T>> options = new TreeMap<>();
     private final Map<String, Quantity> known = new HashMap<>();
     private final List<Diagnostic> refusals = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class Choices<T> {
             Function<T, List<Input>> inputs,
             List<Input> taken) {
         this.choice = choice;
+        this.taken = List.copyOf(taken);
         taken.forEach(input -> known.put(input.key(), input.quantity()));
         for (int i = services.size() - 1; i >= 0; i--) {
             T service = services.get(i);
@@ -76,10 +78,9 @@ public final class Choices<T> {
      * if they disagree on it or it can come from elsewhere; {@link #complete} then holds it to the
      * chosen service's own declaration.
      *
-     * @param taken inputs that the solver declares already
      * @param fillable keys that may be filled from another input
      */
-    public List<Input> inputs(List<Input> taken, Set<String> fillable) {
+    public List<Input> inputs(Set<String> fillable) {
         Map<String, Map<String, Input>> byKey = new LinkedHashMap<>();
         options.forEach(
                 (id, option) ->

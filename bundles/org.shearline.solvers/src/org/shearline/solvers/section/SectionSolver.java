@@ -47,7 +47,7 @@ public final class SectionSolver implements Solver {
     public SectionSolver(
             @Reference(name = "shapes", policyOption = ReferencePolicyOption.GREEDY)
                     List<EdgeShape> shapes) {
-        sections = new Sections(shapes);
+        sections = new Sections(shapes, List.of());
         descriptor = describe(sections.inputs());
     }
 

@@ -38,11 +38,16 @@ public final class Sections {
 
     private final Choices<EdgeShape> shapes;
 
-    /** Of two shapes with one id, the later in the list is kept. */
-    public Sections(List<EdgeShape> registered) {
+    /**
+     * Of two shapes with one id, the later in the list is kept.
+     *
+     * @param others the inputs that the solver declares beside these
+     */
+    public Sections(List<EdgeShape> registered, List<Input> others) {
+        List<Input> taken = new ArrayList<>(COMMON);
+        taken.addAll(others);
         shapes =
-                new Choices<>(
-                        Quantities.EDGE, registered, EdgeShape::id, EdgeShape::inputs, COMMON);
+                new Choices<>(Quantities.EDGE, registered, EdgeShape::id, EdgeShape::inputs, taken);
     }
 
     /** The choice of edge, the cut, the tool's angles and the sizes of every shape. */
@@ -50,7 +55,7 @@ public final class Sections {
         List<Input> inputs = new ArrayList<>();
         inputs.add(Input.optional(shapes.quantity()));
         inputs.addAll(COMMON);
-        inputs.addAll(shapes.inputs(COMMON, InsertKeys.FILLED));
+        inputs.addAll(shapes.inputs(InsertKeys.FILLED));
         return inputs;
     }
 

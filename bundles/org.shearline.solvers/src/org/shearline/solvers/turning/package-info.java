@@ -1,0 +1,2 @@
+/** The {@code turning} solver: a cutting law summed along the engaged edge. */
+package org.shearline.solvers.turning;
