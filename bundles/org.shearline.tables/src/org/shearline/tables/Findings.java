@@ -1,0 +1,32 @@
+package org.shearline.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shearline.tables.input.ReadProblem;
+
+/** Gathers what the user must be told or asked about one table. */
+final class Findings {
+    private final String source;
+    private final List<String> notes = new ArrayList<>();
+    private final List<ReadProblem> questions = new ArrayList<>();
+
+    Findings(String source) {
+        this.source = source;
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    void ask(int line, String cause, String remedy) {
+        questions.add(new ReadProblem(ReadProblem.place(source, line), cause, remedy));
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    List<ReadProblem> questions() {
+        return List.copyOf(questions);
+    }
+}

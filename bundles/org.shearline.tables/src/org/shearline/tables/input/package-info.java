@@ -1,0 +1,2 @@
+/** What tables and dynamometer records share: encodings, numbers, headings, limits and errors. */
+package org.shearline.tables.input;

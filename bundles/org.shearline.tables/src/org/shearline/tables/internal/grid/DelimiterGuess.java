@@ -1,0 +1,72 @@
+package org.shearline.tables.internal.grid;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.shearline.tables.input.Delimiter;
+import org.shearline.tables.input.NumberText;
+import org.shearline.tables.input.ReadException;
+
+/** Takes the delimiter that frees the most numbers under a header of more than one cell. */
+final class DelimiterGuess {
+    private static final int SAMPLE_LINES = 200;
+    private static final int SAMPLE_LINE_LENGTH = 4000;
+    private static final long NUMBER_WEIGHT = 1000;
+
+    private DelimiterGuess() {}
+
+    static Delimiter of(String text) {
+        List<String> sample =
+                text.lines()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .limit(SAMPLE_LINES)
+                        .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_LINE_LENGTH)))
+                        .map(DelimiterGuess::withoutOpenQuote)
+                        .collect(Collectors.toList());
+        // A single column has no delimiter, and a tab leaves its decimal commas alone.
+        Delimiter best = Delimiter.TAB;
+        long bestScore = 0;
+        for (Delimiter candidate : Delimiter.values()) {
+            long score = score(sample, candidate);
+            boolean lastResort = candidate == Delimiter.SPACE;
+            if (lastResort
+                    ? bestScore < NUMBER_WEIGHT && score >= NUMBER_WEIGHT
+                    : score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** Lines are judged one by one, so a cell of several lines must not spoil them. */
+    private static String withoutOpenQuote(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 0 ? line : line.replace("\"", "");
+    }
+
+    private static long score(List<String> sample, Delimiter delimiter) {
+        long score = 0;
+        boolean underHeader = false;
+        for (String line : sample) {
+            List<Cell> cells = cells(line, delimiter);
+            if (cells.size() < 2) {
+                continue;
+            }
+            long numbers = cells.stream().filter(cell -> NumberText.isBare(cell.text())).count();
+            underHeader |= numbers < cells.size();
+            // Without a header, only a comma can be mistaken: it may be the decimal mark.
+            if (underHeader || delimiter != Delimiter.COMMA || cells.size() > 2) {
+                score += numbers * NUMBER_WEIGHT + 1;
+            }
+        }
+        return score;
+    }
+
+    private static List<Cell> cells(String line, Delimiter delimiter) {
+        try {
+            List<GridRow> rows = DelimitedText.split(line, delimiter, "");
+            return rows.isEmpty() ? List.of() : rows.get(0).cells();
+        } catch (ReadException wrongDelimiter) {
+            return List.of();
+        }
+    }
+}

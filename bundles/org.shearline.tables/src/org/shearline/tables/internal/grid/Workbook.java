@@ -1,0 +1,77 @@
+package org.shearline.tables.internal.grid;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.shearline.tables.input.ReadException;
+
+/** An open XLSX file. */
+public final class Workbook implements Closeable {
+    private final ReadableWorkbook book;
+    private final String source;
+
+    private Workbook(ReadableWorkbook book, String source) {
+        this.book = book;
+        this.source = source;
+    }
+
+    /** Opens the file once it has passed the limits on its unpacked size. */
+    public static Workbook open(Path file, String source) throws ReadException {
+        try {
+            ZipGuard.check(file, source);
+            ReadingOptions withFormats = new ReadingOptions(true, true);
+            return new Workbook(new ReadableWorkbook(file.toFile(), withFormats), source);
+        } catch (IOException | RuntimeException e) {
+            throw damaged(source, e);
+        }
+    }
+
+    /** The names of the sheets that are not hidden. */
+    public List<String> sheets() {
+        return book.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(Sheet::getName)
+                .toList();
+    }
+
+    /** Reads a sheet, up to that many of its rows. */
+    public Grid read(String sheet, int mostRows) throws ReadException {
+        RowCollector collected = new RowCollector(source);
+        try (Stream<Row> rows = book.findSheet(sheet).orElseThrow().openStream()) {
+            Iterator<Row> each = rows.iterator();
+            while (collected.rows().size() < mostRows && each.hasNext()) {
+                Row row = each.next();
+                collected.add(row.getRowNum(), row.stream().map(WorkbookCells::convert).toList());
+            }
+        } catch (IOException | RuntimeException e) {
+            throw damaged(source, e);
+        }
+        return new Grid(sheet, Optional.empty(), collected.rows());
+    }
+
+    /** The library answers broken content with many kinds of unchecked exception. */
+    private static ReadException damaged(String source, Exception failure) {
+        if (failure instanceof ReadException worded) {
+            return worded;
+        }
+        return new ReadException(
+                        source,
+                        "it is a damaged workbook, or an archive of another kind;"
+                                + " save it again as XLSX or CSV")
+                .causedBy(failure);
+    }
+
+    @Override
+    public void close() throws IOException {
+        book.close();
+    }
+}

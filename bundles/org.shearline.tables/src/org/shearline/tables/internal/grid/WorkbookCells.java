@@ -1,0 +1,62 @@
+package org.shearline.tables.internal.grid;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellType;
+import org.shearline.api.unit.Numbers;
+
+/** Gives a workbook's cell as its author saw it: 22 % is not 0.22, and 1 May is no number. */
+final class WorkbookCells {
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
+    private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]");
+    private static final double LAST_DATE = 2_958_465;
+
+    private WorkbookCells() {}
+
+    static Cell convert(org.dhatim.fastexcel.reader.Cell cell) {
+        if (cell == null) {
+            return Cell.EMPTY;
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return number(cell, number.doubleValue());
+        }
+        if (cell.getType() == CellType.ERROR) {
+            return Cell.ofText(Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"));
+        }
+        if (cell.getValue() == null && cell.getFormula() != null) {
+            // A program wrote the formula and no spreadsheet has calculated it yet.
+            return Cell.ofText("=" + cell.getFormula());
+        }
+        return Cell.ofText(cell.getText());
+    }
+
+    private static Cell number(org.dhatim.fastexcel.reader.Cell cell, double value) {
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        String codes = LITERALS.matcher(format).replaceAll("");
+        if (codes.contains("%")) {
+            return new Cell(Numbers.exact(Numbers.tidy(value * 100)) + "%", true);
+        }
+        boolean date = isBuiltInDate(cell.getDataFormatId()) || DATE_CODE.matcher(codes).find();
+        if (date && value >= 0 && value <= LAST_DATE) {
+            return Cell.ofText(dateText(cell.asDate(), value));
+        }
+        return new Cell(Numbers.exact(value), true);
+    }
+
+    /** The numbers of the date and time formats in ECMA-376, part 1, 18.8.30. */
+    private static boolean isBuiltInDate(Integer id) {
+        return id != null && (id >= 14 && id <= 22 || id >= 45 && id <= 47);
+    }
+
+    private static String dateText(LocalDateTime time, double days) {
+        if (days < 1) {
+            return time.toLocalTime().toString();
+        }
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+}

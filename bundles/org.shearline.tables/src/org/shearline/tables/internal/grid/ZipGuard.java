@@ -1,0 +1,62 @@
+package org.shearline.tables.internal.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.shearline.tables.input.Limit;
+import org.shearline.tables.input.ReadException;
+
+/** Refuses an archive that would unpack to more than the limit, before anything parses it. */
+final class ZipGuard {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** Sheets pack 10 to 30 times; a part that is mostly one repeated byte packs 1000 times. */
+    private static final int HIGHEST_RATIO = 200;
+
+    private static final long HARMLESS_BYTES = 5_000_000;
+
+    private ZipGuard() {}
+
+    static void check(Path file, String source) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            Limit.WORKBOOK_PARTS.check(zip.size(), source);
+            List<? extends ZipEntry> parts = Collections.list(zip.entries());
+            long declared = 0;
+            for (ZipEntry part : parts) {
+                Limit.UNPACKED_BYTES.check(part.getSize(), source);
+                declared += part.getSize();
+                Limit.UNPACKED_BYTES.check(declared, source);
+                if (part.getSize() > HARMLESS_BYTES + HIGHEST_RATIO * part.getCompressedSize()) {
+                    throw bomb(source, "over " + HIGHEST_RATIO + " times its packed size");
+                }
+            }
+            for (ZipEntry part : parts) {
+                requireDeclaredSize(zip, part, source);
+            }
+        }
+    }
+
+    private static void requireDeclaredSize(ZipFile zip, ZipEntry part, String source)
+            throws IOException {
+        byte[] buffer = new byte[BUFFER_BYTES];
+        long size = 0;
+        try (InputStream content = zip.getInputStream(part)) {
+            for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
+                size += read;
+                if (size > part.getSize()) {
+                    throw bomb(source, "more than the size that it declares");
+                }
+            }
+        }
+    }
+
+    private static ReadException bomb(String source, String size) {
+        return new ReadException(
+                source, "too large: a part of it unpacks to " + size + ", as in a zip bomb");
+    }
+}

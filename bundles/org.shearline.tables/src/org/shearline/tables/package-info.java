@@ -1,0 +1,2 @@
+/** Reads tables of tests as people save them. Start at {@link org.shearline.tables.TableReader}. */
+package org.shearline.tables;
