@@ -1,7 +1,7 @@
 package org.shearline.report.draw;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import org.shearline.api.unit.Numbers;
 
 /** Numbers as a journal sets them: a true minus sign, and powers of ten as superscripts. */
 public final class Digits {
@@ -10,10 +10,9 @@ public final class Digits {
 
     private Digits() {}
 
-    /** A finite value rounded to some significant digits, without trailing zeros. */
+    /** A finite value, rounded as {@link Numbers#brief(double, int)} rounds it. */
     public static String of(double value, int digits) {
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded = new BigDecimal(Numbers.brief(value, digits));
         double size = Math.abs(rounded.doubleValue());
         return size >= 1e-4 && size < 1e7 ? plain(rounded) : power(rounded);
     }

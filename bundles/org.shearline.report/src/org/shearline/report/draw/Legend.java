@@ -16,44 +16,56 @@ import org.shearline.report.figure.Stroke;
 import org.shearline.report.figure.Symbol;
 import org.shearline.report.figure.Unresolved;
 
-/** The legend of a figure, flowed into rows of a given width. */
+/** The legend of a figure, in as many columns as fit a width. */
 public final class Legend {
 
     private static final double SWATCH = 24;
     private static final double SWATCH_HEIGHT = 10;
     private static final double INNER_GAP = 6;
-    private static final double ENTRY_GAP = 18;
+    private static final double ENTRY_GAP = 14;
     private static final double ROW_GAP = 4;
     private static final int MOST_ENTRIES = 30;
 
     private final Figure figure;
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(String name, String text, Box box) {}
+    private final double rowHeight;
+
+    private record Entry(String name, String text, double left, int row) {}
 
     /** Lays out the legend; the surface only measures text. */
     public Legend(Figure figure, double width, Surface surface) {
         this.figure = figure;
         List<Mark> marks = figure.legend();
-        for (Mark mark : marks.subList(0, Math.min(MOST_ENTRIES, marks.size()))) {
-            append(mark.name(), mark.name(), width, surface);
-        }
+        List<String> names = marks.stream().limit(MOST_ENTRIES).map(Mark::name).toList();
+        List<String> texts = new ArrayList<>();
+        names.forEach(name -> texts.add(shortened(name, width - SWATCH - INNER_GAP, surface)));
         if (marks.size() > MOST_ENTRIES) {
-            append("", "and " + (marks.size() - MOST_ENTRIES) + " more", width, surface);
+            texts.add("and " + (marks.size() - MOST_ENTRIES) + " more");
+        }
+        double[] lefts = columns(texts.stream().mapToDouble(surface::textWidth).toArray(), width);
+        int count = lefts.length - 1;
+        rowHeight = surface.textHeight() + ROW_GAP;
+        for (int i = 0; i < texts.size(); i++) {
+            String name = i < names.size() ? names.get(i) : "";
+            entries.add(new Entry(name, texts.get(i), lefts[i % count], i / count));
         }
     }
 
-    private void append(String name, String fullText, double width, Surface surface) {
-        String text = shortened(fullText, width - SWATCH - INNER_GAP, surface);
-        double length = SWATCH + INNER_GAP + surface.textWidth(text);
-        var box = new Box(0, 0, length, surface.textHeight() + ROW_GAP);
-        if (!entries.isEmpty()) {
-            Box last = entries.get(entries.size() - 1).box();
-            double left = last.right() + ENTRY_GAP;
-            boolean fits = left + length <= width;
-            box = new Box(fits ? left : 0, fits ? last.top() : last.bottom(), length, box.height());
+    /** The left side of each of as many columns as fit, and then the right side of the last. */
+    private static double[] columns(double[] textWidths, double width) {
+        for (int count = Math.max(1, textWidths.length); ; count--) {
+            double[] sides = new double[count + 1];
+            for (int i = 0; i < textWidths.length; i++) {
+                sides[i % count + 1] = Math.max(sides[i % count + 1], textWidths[i]);
+            }
+            for (int i = 1; i <= count; i++) {
+                sides[i] += sides[i - 1] + SWATCH + INNER_GAP + ENTRY_GAP;
+            }
+            if (count == 1 || sides[count] - ENTRY_GAP <= width) {
+                return sides;
+            }
         }
-        entries.add(new Entry(name, text, box));
     }
 
     /** A text cut to a width, with an ellipsis if anything was cut. */
@@ -72,14 +84,14 @@ public final class Legend {
 
     /** The height of all rows; zero if no mark has a name. */
     public double height() {
-        return entries.isEmpty() ? 0 : entries.get(entries.size() - 1).box().bottom();
+        return entries.isEmpty() ? 0 : rowHeight * (entries.get(entries.size() - 1).row() + 1);
     }
 
     /** Draws the legend with its top left corner at a pixel. */
     public void paint(Surface surface, double left, double top) {
         for (Entry entry : entries) {
-            double x = left + entry.box().left();
-            double y = top + entry.box().top() + entry.box().height() / 2;
+            double x = left + entry.left();
+            double y = top + rowHeight * (entry.row() + 0.5);
             figure.marks().stream()
                     .filter(mark -> !entry.name().isEmpty() && mark.name().equals(entry.name()))
                     .limit(3)
@@ -106,7 +118,10 @@ public final class Legend {
         } else if (mark instanceof Bars) {
             surface.fill(patch, mark.ink(), MarkPainter.BAR_OPACITY);
         } else if (mark instanceof ErrorBars) {
-            surface.line(new double[] {middle, y - 6, middle, y + 6}, mark.ink(), Stroke.THIN);
+            surface.line(line, mark.ink(), Stroke.THIN);
+            surface.line(new double[] {x, y - 3, x, y + 3}, mark.ink(), Stroke.THIN);
+            surface.line(
+                    new double[] {x + SWATCH, y - 3, x + SWATCH, y + 3}, mark.ink(), Stroke.THIN);
         } else if (mark instanceof Unresolved) {
             surface.fill(patch, Ink.GRID, 0.6);
             new Markers(surface, Ink.MUTED, false, Markers.RADIUS).draw(Symbol.CROSS, middle, y);

@@ -22,7 +22,7 @@ import org.shearline.report.figure.Unresolved;
 public final class MarkPainter {
 
     static final double BAND_OPACITY = 0.18;
-    static final double BAR_OPACITY = 0.85;
+    static final double BAR_OPACITY = 0.7;
 
     private static final double CAP = 3;
     private static final double THICKEST_BAR = 44;

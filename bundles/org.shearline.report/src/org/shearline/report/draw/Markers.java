@@ -7,7 +7,7 @@ import org.shearline.report.figure.Symbol;
 /** Draws the symbols, scaled so that they look equally heavy. */
 final class Markers {
 
-    static final double RADIUS = 3.2;
+    static final double RADIUS = 3;
 
     private static final double[] SQUARE = {-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9};
     private static final double[] DIAMOND = {0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0};
@@ -24,7 +24,8 @@ final class Markers {
         this.surface = surface;
         this.border = ink;
         this.inside = hollow ? Ink.BACKGROUND : ink;
-        this.radius = radius;
+        // An outline is larger, so that it shows around a filled marker at the same point.
+        this.radius = hollow ? 1.4 * radius : radius;
     }
 
     /** Smaller for a crowd of points. */

@@ -36,7 +36,7 @@ public final class Ticks {
 
     /** One, two or five times a power of ten. */
     static double step(double length, double pixels) {
-        double rough = length / Math.max(3.5, pixels / SPACING);
+        double rough = length / Math.max(4.5, pixels / SPACING);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double leading = rough / power;
         return power * (leading < 1.5 ? 1 : leading < 3.5 ? 2 : leading < 7.5 ? 5 : 10);

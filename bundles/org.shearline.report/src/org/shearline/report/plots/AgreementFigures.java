@@ -52,10 +52,10 @@ final class AgreementFigures {
         return new Grouping(table, Optional.empty(), seriesBy, subject.display());
     }
 
-    /** Nothing unless some case has both values. */
+    /** Nothing unless some case has both values; a lone case is clearer as bars. */
     List<Figure> figures() {
         Optional<Agreement> agreement = agreement(this::calculated);
-        if (agreement.isEmpty()) {
+        if (agreement.isEmpty() || table.size() == 1) {
             return List.of();
         }
         String summary =
@@ -63,7 +63,7 @@ final class AgreementFigures {
                         + agreement(this::printed)
                                 .map(a -> " " + summary("Zorev’s printed results: ", a))
                                 .orElse("");
-        return table.size() == 1 ? List.of(parity(summary)) : List.of(parity(summary), errors());
+        return List.of(parity(summary), errors());
     }
 
     private Optional<Agreement> agreement(IntToDoubleFunction values) {

@@ -39,7 +39,21 @@ final class BarChart {
         for (int order = 0; order < traces.size(); order++) {
             add(figure, traces.get(order), order);
         }
+        for (Trace trace : names.isEmpty() ? traces : List.<Trace>of()) {
+            subject.table()
+                    .get(0)
+                    .error(trace.output())
+                    .ifPresent(error -> figure.caption(againstMeasured(trace, error)));
+        }
         return figure;
+    }
+
+    private static String againstMeasured(Trace trace, double error) {
+        return trace.name()
+                + " is "
+                + Digits.of(Math.abs(error), 2)
+                + (error < 0 ? " % below" : " % above")
+                + " the measured value.";
     }
 
     private List<String> categories() {
@@ -72,15 +86,11 @@ final class BarChart {
             double value = trace.calculated(result, display);
             tips.add(value, oneEach ? row : row + offset);
             measured.add(trace.measured(result, display), row + offset);
-            Optional<Interval> interval =
-                    result.interval(trace.output().key()).filter(Interval::hasWidth);
+            Optional<Interval> interval = trace.interval(result);
             interval.ifPresent(i -> low.add(trace.shown(i.low(), display), row + offset));
             interval.ifPresent(i -> high.add(trace.shown(i.high(), display), row + offset));
             if (oneEach && trace.cases().size() * traces.size() <= MOST_VALUES_WRITTEN) {
-                double end =
-                        interval.map(i -> trace.shown(value < 0 ? i.low() : i.high(), display))
-                                .orElse(value);
-                labels.add(valueLabel(value, end, row + offset));
+                labels.add(valueLabel(trace, result, row + offset));
             }
         }
         String name = slots == 1 ? "" : trace.name();
@@ -94,15 +104,20 @@ final class BarChart {
                 .addAll(labels);
     }
 
-    private static Label valueLabel(double value, double end, double row) {
-        if (!Double.isFinite(value)) {
-            return new Label(Ink.ALERT, 0, row, "× no value", Anchor.RIGHT);
+    /** Stands beyond the bar, its interval and its measured value, and so names all three. */
+    private Label valueLabel(Trace trace, CaseResult result, double row) {
+        double value = trace.calculated(result, display);
+        var text = new StringBuilder(Double.isFinite(value) ? Digits.of(value, 3) : "No value");
+        double end = Double.isFinite(value) ? Math.max(0, value) : 0;
+        Optional<Interval> interval = trace.interval(result);
+        if (interval.isPresent()) {
+            text.append(" (").append(trace.describe(interval.get(), display)).append(')');
+            end = Math.max(end, trace.shown(interval.get().high(), display));
         }
-        return new Label(
-                Ink.FOREGROUND,
-                end,
-                row,
-                Digits.of(value, 3),
-                value < 0 ? Anchor.LEFT : Anchor.RIGHT);
+        double measured = trace.measured(result, display);
+        end = Double.isFinite(measured) ? Math.max(end, measured) : end;
+        Ink ink = Double.isFinite(value) ? Ink.FOREGROUND : Ink.ALERT;
+        // The space keeps the text clear of a marker at the end.
+        return new Label(ink, Double.isFinite(end) ? end : 0, row, "\u00a0" + text, Anchor.RIGHT);
     }
 }

@@ -9,6 +9,7 @@ import org.shearline.api.unit.Units;
 import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Figure;
 import org.shearline.report.figure.Ink;
+import org.shearline.report.figure.Points;
 import org.shearline.report.figure.Region;
 import org.shearline.report.figure.Series;
 import org.shearline.report.figure.Stroke;
@@ -59,6 +60,7 @@ final class ContactDrawing {
     }
 
     Figure build() {
+        figure.caption(cut.subject().sentenceOn(cut.index()));
         work();
         chip();
         tool();
@@ -66,8 +68,7 @@ final class ContactDrawing {
             zones();
         }
         shearPlane();
-        return figure.caption(cut.subject().sentenceOn(cut.index()))
-                .caption(
+        return figure.caption(
                         "Lengths and angles are to scale; the curl of the chip and the body of the tool are only sketched.")
                 .caption(
                         cut.has("plastic_normal_stress")
@@ -77,7 +78,7 @@ final class ContactDrawing {
     }
 
     private void work() {
-        double left = shearEnd.x() - 0.75 * size;
+        double left = shearEnd.x() - 0.5 * size;
         double right = toolRight();
         double bottom = -0.36 * size;
         var top = List.of(new Vec(left, thickness), shearEnd, Vec.ORIGIN, new Vec(right, 0));
@@ -95,8 +96,8 @@ final class ContactDrawing {
                                 Ink.FOREGROUND,
                                 cut.state(Quantities.UNCUT_THICKNESS.key()),
                                 Anchor.ABOVE_RIGHT));
-        var tail = new Vec(0.15 * size, bottom / 2);
-        Vec tip = tail.plus(0.3 * size, Vec.at(0));
+        var tail = new Vec(0.4 * size, bottom / 2);
+        Vec tip = tail.plus(0.22 * size, Vec.at(0));
         String speed = cut.state(Quantities.SPEED.key());
         figure.add(tail.arrowTo(tip, Ink.MUTED, ""));
         figure.add(tip.label(Ink.MUTED, speed.isEmpty() ? "Work" : speed, Anchor.RIGHT));
@@ -129,7 +130,7 @@ final class ContactDrawing {
     }
 
     private double toolRight() {
-        return Math.max(0, upFace.x() * size) + 1.45 * size;
+        return Math.max(0, upFace.x() * size) + 1.3 * size;
     }
 
     private void tool() {
@@ -216,15 +217,10 @@ final class ContactDrawing {
         }
         Vec start = upFace.times(from);
         Vec end = upFace.times(to);
-        figure.add(
-                new Region(
-                        "",
-                        ink,
-                        Vec.points(
-                                start,
-                                end,
-                                end.plus(depth, intoChip),
-                                start.plus(depth, intoChip))));
+        Points block =
+                Vec.points(start, end, end.plus(depth, intoChip), start.plus(depth, intoChip));
+        figure.add(new Region("", Ink.BACKGROUND, block, 1, Stroke.NONE))
+                .add(new Region("", ink, block));
         int arrows = depth < 0.07 * size ? 0 : 3;
         for (int i = 1; i <= arrows; i++) {
             Vec head = upFace.times(from + (to - from) * i / (arrows + 1));
@@ -247,7 +243,7 @@ final class ContactDrawing {
                 lines(
                         joined(cut.state(Quantities.SHEAR_ANGLE.key()), stress),
                         cut.state("shear_zone_temperature"));
-        figure.add(new Vec(0, 0).label(Ink.GREEN, text, Anchor.BELOW_LEFT));
+        figure.add(new Vec(shearEnd.x() / 2, -0.02 * size).label(Ink.GREEN, text, Anchor.BELOW));
     }
 
     private void thin(Ink ink, Stroke stroke, Vec... corners) {

@@ -27,8 +27,7 @@ public record Display(boolean inch) {
 
     /** An axis with the quantity's label, symbol and unit. */
     public Axis axis(Quantity quantity) {
-        String symbol = quantity.symbol();
-        return axis(quantity.label() + (symbol.isEmpty() ? "" : " " + symbol), quantity.unit());
+        return axis(quantity.label(), quantity.unit()).withSymbol(quantity.symbol());
     }
 
     Axis axis(String label, Unit metric) {

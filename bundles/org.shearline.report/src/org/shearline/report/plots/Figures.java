@@ -82,6 +82,17 @@ public final class Figures {
         return subject(topic, options).x().map(Column::key);
     }
 
+    /** The key of the output that the general chart, or the ranking of inputs, shows. */
+    public Optional<String> y(Topic topic, FigureOptions options) {
+        if (!topic.usesY() || !topics.contains(topic)) {
+            return Optional.empty();
+        }
+        return (topic == Topic.CHART
+                        ? Optional.of(charted(options).get(0))
+                        : new UncertaintyFigures(subject(topic, options)).shown())
+                .map(Output::key);
+    }
+
     /**
      * The figures of one group, the most telling first. There may be none for a case that failed.
      *

@@ -7,6 +7,7 @@ import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Figure;
 import org.shearline.report.figure.Ink;
 import org.shearline.report.figure.Points;
+import org.shearline.report.figure.Region;
 import org.shearline.report.figure.Series;
 import org.shearline.report.figure.Stroke;
 
@@ -45,8 +46,9 @@ final class ForceCircle {
         }
         double rake = cut.get(Quantities.RAKE);
         double shear = cut.get(Quantities.SHEAR_ANGLE);
-        figure.add(resultant.times(0.5).arc(Ink.MUTED, length / 2, 0, 360, ""));
-        reference(Vec.at(90 - rake).times(0.3 * length), "Rake face");
+        Points circle = resultant.times(0.5).arc(Ink.MUTED, length / 2, 0, 360, "").points();
+        figure.add(new Region("", Ink.MUTED, circle, 0.11, Stroke.NONE));
+        reference(Vec.at(90 - rake).times(0.24 * length), "Rake face");
         resolve("Along and across the speed", Ink.BLUE, Vec.at(180), "Fc", "Ft", Vec.at(270));
         resolve(
                 "On the shear plane",

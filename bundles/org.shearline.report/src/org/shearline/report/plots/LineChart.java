@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.shearline.engine.uncertainty.Interval;
-import org.shearline.report.draw.Digits;
 import org.shearline.report.figure.Axis;
 import org.shearline.report.figure.Band;
 import org.shearline.report.figure.Bounds;
@@ -37,7 +36,7 @@ final class LineChart {
     private final List<Trace> traces;
     private final boolean oneOutput;
     private final List<Mark> behind = new ArrayList<>();
-    private final List<Mark> lines = new ArrayList<>();
+    private final List<Series> lines = new ArrayList<>();
     private final List<Mark> measured = new ArrayList<>();
     private final List<Mark> crosses = new ArrayList<>();
     private final Set<String> measuredKeys = new HashSet<>();
@@ -59,6 +58,7 @@ final class LineChart {
         }
         Figure.Builder figure = Figure.chart(id, title, display.axis(x.quantity()), scaled(values));
         addSelection(figure);
+        figure.caption(Coincidence.among(lines));
         figure.addAll(behind).addAll(measured).addAll(lines).addAll(crosses);
         if (!measured.isEmpty()) {
             figure.key(Series.markers(MEASURED, Ink.FOREGROUND, Points.through()).hollow());
@@ -81,7 +81,7 @@ final class LineChart {
     /** Values over orders of magnitude would press most of the points against the axis. */
     private Axis scaled(Axis values) {
         Bounds all = Bounds.EMPTY;
-        for (List<Mark> marks : List.of(behind, lines, measured)) {
+        for (List<? extends Mark> marks : List.of(behind, lines, measured)) {
             all = marks.stream().map(Mark::bounds).reduce(all, Bounds::union);
         }
         boolean isAngle = "°".equals(values.unit());
@@ -128,13 +128,12 @@ final class LineChart {
         }
         long lost = Math.round(100 * interval.get().unresolved());
         return name
-                + (": " + Digits.of(trace.shown(interval.get().low(), display), 3))
-                + (" to " + Digits.of(trace.shown(interval.get().high(), display), 3))
+                + (": " + trace.describe(interval.get(), display))
                 + (lost == 0 ? "" : "; " + lost + " % of the draws unresolved");
     }
 
     private Optional<Interval> interval(Trace trace, int index) {
-        return subject.table().get(index).interval(trace.output().key()).filter(Interval::hasWidth);
+        return trace.interval(subject.table().get(index));
     }
 
     private void addIntervals(Trace trace, Ink ink) {

@@ -58,12 +58,16 @@ final class UncertaintyFigures {
                 .orElse(0.0);
     }
 
+    /** The chosen output, or else the least well known. */
+    Optional<Output> shown() {
+        return subject.table()
+                .output(subject.options().y())
+                .or(() -> uncertain.stream().findFirst());
+    }
+
     List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
-        Optional<Output> shown =
-                subject.table()
-                        .output(subject.options().y())
-                        .or(() -> uncertain.stream().findFirst());
+        Optional<Output> shown = shown();
         if (!uncertain.isEmpty()) {
             figures.add(widths());
         }

@@ -3,6 +3,8 @@ package org.shearline.report.svg;
 import java.util.List;
 import org.shearline.report.draw.Legend;
 import org.shearline.report.draw.Ticks.Tick;
+import org.shearline.report.draw.Typesetting;
+import org.shearline.report.draw.Typesetting.Run;
 import org.shearline.report.draw.Viewport;
 import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Axis;
@@ -71,7 +73,7 @@ final class AxesPainter {
                 taken = x + half + LABEL_GAP;
             }
         }
-        String title = title(axis, view.width() + 24);
+        List<Run> title = Typesetting.title(axis, view.width() + 24, surface);
         surface.text(title, view.width() / 2, bottom + FOOT - TICK, Anchor.ABOVE, Ink.FOREGROUND);
     }
 
@@ -85,16 +87,11 @@ final class AxesPainter {
             }
         }
         double room = view.height() + PlotLayout.TOP + FOOT;
-        String title = title(view.figure().y(), room);
+        Axis axis = view.figure().y();
         double x = -layout.labelWidth() - PlotLayout.TICK_GAP - Lettering.LINE_HEIGHT + 1;
-        double middle = Math.max(view.height() / 2, Lettering.width(title) / 2 - PlotLayout.TOP);
-        surface.uprightText(title, x, middle);
-    }
-
-    /** A title that is too long loses letters of its label, never its unit. */
-    private String title(Axis axis, double room) {
-        String unit = axis.title().substring(axis.label().length());
-        return Legend.shortened(axis.label(), room - Lettering.width(unit), surface) + unit;
+        double half = Math.min(room, Lettering.width(axis.title())) / 2;
+        double middle = Math.max(view.height() / 2, half - PlotLayout.TOP);
+        surface.uprightText(Typesetting.title(axis, room, surface), x, middle);
     }
 
     private static double length(Tick tick) {

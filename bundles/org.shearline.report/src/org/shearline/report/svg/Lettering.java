@@ -8,6 +8,8 @@ final class Lettering {
 
     static final double SIZE = 12.5;
     static final double LINE_HEIGHT = 15;
+    static final double SUBSCRIPT_SIZE = 9.5;
+    static final double SUBSCRIPT_DEPTH = 2.5;
 
     /** From the middle of a line down to its baseline. */
     static final double BASELINE = 0.35 * SIZE;

@@ -1,8 +1,12 @@
 package org.shearline.report.svg;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.shearline.report.draw.Surface;
+import org.shearline.report.draw.Typesetting;
+import org.shearline.report.draw.Typesetting.Run;
+import org.shearline.report.draw.Typesetting.Style;
 import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Ink;
 import org.shearline.report.figure.Stroke;
@@ -53,6 +57,10 @@ final class SvgSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Anchor side, Ink ink) {
+        text(Typesetting.line(text), x, y, side, ink);
+    }
+
+    void text(List<Run> text, double x, double y, Anchor side, Ink ink) {
         double middle = y - side.up() * Lettering.LINE_HEIGHT / 2;
         svg.append("<text");
         attribute("x", number(x)).attribute("y", number(middle + Lettering.BASELINE));
@@ -63,7 +71,7 @@ final class SvgSurface implements Surface {
     }
 
     /** Writes a text that reads upwards, centred on a point. */
-    void uprightText(String text, double x, double y) {
+    void uprightText(List<Run> text, double x, double y) {
         String place = number(x + Lettering.BASELINE) + " " + number(y);
         svg.append("<text");
         attribute("transform", "translate(" + place + ") rotate(-90)");
@@ -84,9 +92,31 @@ final class SvgSurface implements Surface {
         return svg.toString();
     }
 
-    private void content(String text, Ink ink) {
+    /** Shifts subscripts with {@code dy}, which every reader of SVG knows. */
+    private void content(List<Run> runs, Ink ink) {
         attribute("fill", colour(ink));
-        svg.append('>').append(Markup.escape(text)).append("</text>\n");
+        svg.append('>');
+        double depth = 0;
+        for (Run run : runs) {
+            double wanted = run.style() == Style.SUBSCRIPT ? Lettering.SUBSCRIPT_DEPTH : 0;
+            String style =
+                    switch (run.style()) {
+                        case PLAIN -> "";
+                        case SYMBOL -> " font-style=\"italic\"";
+                        case SUBSCRIPT -> " font-size=\"" + number(Lettering.SUBSCRIPT_SIZE) + "\"";
+                    };
+            String shift =
+                    Double.compare(wanted, depth) == 0
+                            ? ""
+                            : " dy=\"" + number(wanted - depth) + "\"";
+            String text = Markup.escape(run.text());
+            svg.append(
+                    (style + shift).isEmpty()
+                            ? text
+                            : "<tspan" + style + shift + ">" + text + "</tspan>");
+            depth = wanted;
+        }
+        svg.append("</text>\n");
     }
 
     private SvgSurface points(String element, double[] xy) {
