@@ -6,7 +6,6 @@
   <packaging>pom</packaging>
   <properties>
     <bench.skip>true</bench.skip>
-    <bench.args>.</bench.args>
   </properties>
   <modules>
     <module>org.eclipse.swtchart</module>
@@ -31,6 +30,11 @@
     <testSourceDirectory>src_test</testSourceDirectory>
   </build>
   <profiles>
+    <profile>
+      <id>full</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>org.shearline.api.doc</module></modules>
+    </profile>
     <!-- A bundle with a src_test folder gets plain (non-OSGi) unit tests, except under -Dquick. -->
     <profile>
       <id>unit-tests</id>
@@ -62,7 +66,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- JMH benchmarks in src_test, run on the plain class path by releng/bench. -->
+    <!-- Writes the class path on which releng/bench runs the JMH benchmarks of src_test. -->
     <profile>
       <id>bench</id>
       <build>
@@ -77,9 +81,10 @@
                 <goals><goal>exec</goal></goals>
                 <configuration>
                   <skip>${bench.skip}</skip>
-                  <executable>${java.home}/bin/java</executable>
+                  <executable>printf</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"-Dshearline.root=${shearline.root}" -cp %classpath org.openjdk.jmh.Main ${bench.args}</commandlineArgs>
+                  <arguments><argument>%s</argument><classpath/></arguments>
+                  <outputFile>${project.build.directory}/bench.classpath</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -7,4 +7,11 @@
   <modules>
     <module>org.shearline.product</module>
   </modules>
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>org.shearline.repository</module></modules>
+    </profile>
+  </profiles>
 </project>

@@ -11,8 +11,36 @@
   <plugin id="org.shearline.report" version="0.0.0"/>
   <plugin id="org.shearline.team" version="0.0.0"/>
   <plugin id="org.shearline.cli" version="0.0.0"/>
-  <!-- Needed at run time, though no bundle requires them. -->
-  <plugin id="org.apache.felix.scr" version="0.0.0"/>
-  <plugin id="slf4j.nop" version="0.0.0"/>
+  <!-- The command line loads this feature's bundles and no others, so all that they need is listed. -->
+  <plugin id="bcprov" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
+  <plugin id="com.googlecode.javaewah.JavaEWAH" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.sshd.osgi" version="0.0.0"/>
+  <plugin id="org.apache.sshd.sftp" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.common" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore.change" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
+  <plugin id="org.eclipse.jgit" version="0.0.0"/>
+  <plugin id="org.eclipse.jgit.ssh.apache" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.osgi.service.component" version="0.0.0"/>
+  <plugin id="org.osgi.util.function" version="0.0.0"/>
+  <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="picocli" version="0.0.0"/>
+  <plugin id="slf4j.api" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
 </feature>

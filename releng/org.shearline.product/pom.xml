@@ -8,15 +8,45 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><skipArchive>true</skipArchive><xzCompress>false</xzCompress></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <executions>
           <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
-          <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
+          <!-- In a later phase than "finish", and past the end of the quick build. -->
+          <execution>
+            <id>archive</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
         </executions>
         <configuration>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>finish</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${shearline.root}/releng/tools/FinishProduct.java</argument>
+                <argument>${project.build.directory}/products/shearline</argument>
+                <argument>${shearline.root}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -3,13 +3,7 @@ rem Starts Shearline: the workbench with no arguments or with FILE.shear, else t
 rem SHEARLINE_OPTS holds extra options for Java, such as -Xmx8g.
 setlocal DisableDelayedExpansion
 set "INSTALL=%~dp0."
-set "BIN="
-if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
-
-set "VERSION="
-for /f "tokens=3" %%v in ('call "%BIN%java" -version 2^>^&1 ^| findstr /c:" version "') do set "VERSION=%%~v"
-if not defined VERSION goto noJava
-for /f "delims=.-+" %%m in ("%VERSION%") do if %%m LSS 17 goto oldJava
+call "%INSTALL%\lib\java.cmd" || exit /b 2
 
 set /p BUILD=<"%INSTALL%\lib\build-id"
 set OPTIONS=-Dfile.encoding=UTF-8 "-Dshearline.home=%INSTALL%" "-Dshearline.cache=%LOCALAPPDATA%\Shearline\run\%BUILD%" -cp "%INSTALL%\lib\launcher.jar;%INSTALL%\lib\equinox.jar"
@@ -27,11 +21,3 @@ exit /b %STATUS%
 :workbench
 start "" "%BIN%javaw" %OPTIONS% %SHEARLINE_OPTS% org.shearline.launcher.WorkbenchMain %*
 exit /b 0
-
-:noJava
->&2 echo Shearline needs Java 17 or newer, but found no java. Install it, or set JAVA_HOME.
-exit /b 2
-
-:oldJava
->&2 echo Shearline needs Java 17 or newer, but found Java %VERSION%. Install a newer one, or set JAVA_HOME.
-exit /b 2

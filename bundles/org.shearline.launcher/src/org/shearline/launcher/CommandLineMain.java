@@ -13,7 +13,7 @@ public final class CommandLineMain {
     private CommandLineMain() {}
 
     public static void main(String[] args) throws InterruptedException, InvalidSyntaxException {
-        Locale.setDefault(Locale.ROOT);
+        Locale.setDefault(Locale.ENGLISH); // Equinox refuses ROOT
         int status;
         try {
             BundleContext framework =
