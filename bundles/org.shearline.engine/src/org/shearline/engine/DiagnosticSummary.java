@@ -21,7 +21,8 @@ public final class DiagnosticSummary {
      * @param first as the first case has it; the numbers in the others' messages may differ
      * @param caseNumbers the first few cases that have it, counted from 1
      */
-    public record Entry(Diagnostic first, long count, List<Long> caseNumbers) {
+    public record Entry(
+            Diagnostic first, long count, List<Long> caseNumbers, boolean messagesDiffer) {
         /** Copies the list. */
         public Entry {
             caseNumbers = List.copyOf(caseNumbers);
@@ -47,14 +48,14 @@ public final class DiagnosticSummary {
             tallies.computeIfAbsent(
                             new Kind(diagnostic.severity(), diagnostic.code(), subject),
                             kind -> new Tally(diagnostic))
-                    .add(result.source().index() + 1);
+                    .add(result.source().index() + 1, diagnostic);
         }
     }
 
     /** The gravest first. */
     public List<Entry> entries() {
         return tallies.values().stream()
-                .map(tally -> new Entry(tally.first, tally.count, tally.caseNumbers))
+                .map(tally -> new Entry(tally.first, tally.count, tally.caseNumbers, tally.differ))
                 .sorted(Comparator.comparing((Entry entry) -> entry.first().severity()).reversed())
                 .toList();
     }
@@ -77,12 +78,14 @@ public final class DiagnosticSummary {
         private final List<Long> caseNumbers = new ArrayList<>();
         private long count;
         private long lastCase;
+        private boolean differ;
 
         Tally(Diagnostic first) {
             this.first = first;
         }
 
-        void add(long caseNumber) {
+        void add(long caseNumber, Diagnostic diagnostic) {
+            differ = differ || !diagnostic.equals(first);
             if (caseNumber != lastCase) {
                 lastCase = caseNumber;
                 if (++count <= MOST_CASES_NAMED) {

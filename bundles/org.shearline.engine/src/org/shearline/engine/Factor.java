@@ -1,7 +1,10 @@
 package org.shearline.engine;
 
-import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 
 /** One dimension of a plan's grid: the alternatives of which each case takes one. */
 interface Factor {
@@ -10,11 +13,20 @@ interface Factor {
     /** Lays the alternative at this position over what the case has so far. */
     void addTo(Layer target, int position);
 
-    /** Adds the keys of the inputs it can give, and the headings it can carry. */
-    void addNames(Collection<String> keys, Collection<String> headings);
+    /** Adds the names of all that it can give a case. */
+    void addNames(Names names);
 
-    /** Adds the keys of the inputs that it can give an uncertainty. */
-    void addUncertain(Collection<String> keys);
+    /** The keys of inputs by how they are given, and the headings of what is carried. */
+    final class Names {
+        final Set<String> direct = new HashSet<>();
+        final Set<String> ofMaterials = new HashSet<>();
+        final Set<String> uncertain = new HashSet<>();
+        final Set<String> headings = new LinkedHashSet<>();
+
+        boolean isGiven(String key) {
+            return direct.contains(key) || ofMaterials.contains(key);
+        }
+    }
 
     /** The values of one input. */
     record OfSetting(Setting setting, List<Object> values) implements Factor {
@@ -34,28 +46,20 @@ interface Factor {
         }
 
         @Override
-        public void addNames(Collection<String> keys, Collection<String> headings) {
+        public void addNames(Names names) {
+            String key = setting.quantity().key();
             if (!values.isEmpty()) {
-                keys.add(setting.quantity().key());
+                names.direct.add(key);
             }
-        }
-
-        @Override
-        public void addUncertain(Collection<String> keys) {
-            setting.spread().ifPresent(spread -> keys.add(setting.quantity().key()));
+            setting.spread().ifPresent(spread -> names.uncertain.add(key));
         }
     }
 
     /** Tools, materials or rows. */
-    record OfLayers(List<Layer> layers) implements Factor {
-        @Override
-        public int size() {
-            return layers.size();
-        }
-
+    record OfLayers(int size, IntFunction<Layer> layers) implements Factor {
         @Override
         public void addTo(Layer target, int position) {
-            Layer layer = layers.get(position);
+            Layer layer = layers.apply(position);
             target.values.putAll(layer.values);
             target.spreads.putAll(layer.spreads);
             target.carried.putAll(layer.carried);
@@ -69,22 +73,15 @@ interface Factor {
         }
 
         @Override
-        public void addNames(Collection<String> keys, Collection<String> headings) {
-            for (Layer layer : layers) {
-                keys.addAll(layer.values.keySet());
-                headings.addAll(layer.carried.keySet());
+        public void addNames(Names names) {
+            for (int position = 0; position < size; position++) {
+                Layer layer = layers.apply(position);
+                names.direct.addAll(layer.values.keySet());
+                names.uncertain.addAll(layer.spreads.keySet());
+                names.headings.addAll(layer.carried.keySet());
                 if (layer.material != null) {
-                    keys.addAll(layer.material.values.keySet());
-                }
-            }
-        }
-
-        @Override
-        public void addUncertain(Collection<String> keys) {
-            for (Layer layer : layers) {
-                keys.addAll(layer.spreads.keySet());
-                if (layer.material != null) {
-                    keys.addAll(layer.material.spreads.keySet());
+                    names.ofMaterials.addAll(layer.material.values.keySet());
+                    names.uncertain.addAll(layer.material.spreads.keySet());
                 }
             }
         }

@@ -60,8 +60,19 @@ public final class Layer {
 
     /** Replaces an earlier layer's material whole, so that two materials' constants never mix. */
     public Layer material(String name, Map<String, ?> constants) {
+        return constants(constants).carry(Case.MATERIAL, name);
+    }
+
+    /** As {@link #material}, where the name is already carried under some heading. */
+    public Layer constants(Map<String, ?> constants) {
         material = new Layer(solver).take(constants);
-        return carry(Case.MATERIAL, name);
+        return this;
+    }
+
+    /** The uncertainty of one of its values. */
+    public Layer spread(String key, Spread spread) {
+        spreads.put(key, spread);
+        return this;
     }
 
     /** Where the user finds it, such as {@code tests.csv:12}. */

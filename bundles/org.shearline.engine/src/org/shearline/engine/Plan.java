@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.shearline.api.Input;
 import org.shearline.api.Inputs;
 import org.shearline.api.Solver;
@@ -30,7 +31,7 @@ public final class Plan {
     private final List<Input> inputs;
     private final List<String> headings;
     private final List<String> sweptKeys;
-    private final Set<String> uncertainKeys = new HashSet<>();
+    private final Factor.Names names = new Factor.Names();
 
     private Plan(Builder builder) {
         title = builder.title;
@@ -38,16 +39,13 @@ public final class Plan {
         descriptor = builder.descriptor;
         factors = builder.factors.toArray(Factor[]::new);
         size = count(builder.factors);
-        Set<String> keys = new HashSet<>();
-        Set<String> carried = new LinkedHashSet<>();
-        builder.factors.forEach(factor -> factor.addNames(keys, carried));
+        builder.factors.forEach(factor -> factor.addNames(names));
         inputs =
                 descriptor.inputs().stream()
-                        .filter(input -> keys.contains(input.key()) || hasDefault(input))
+                        .filter(input -> names.isGiven(input.key()) || hasDefault(input))
                         .toList();
-        headings = List.copyOf(carried);
+        headings = List.copyOf(names.headings);
         sweptKeys = List.copyOf(builder.sweptKeys);
-        builder.factors.forEach(factor -> factor.addUncertain(uncertainKeys));
     }
 
     /** Starts a plan of one case with no inputs. */
@@ -107,12 +105,19 @@ public final class Plan {
 
     /** Whether some input has an uncertainty. */
     public boolean isUncertain() {
-        return !uncertainKeys.isEmpty();
+        return !names.uncertain.isEmpty();
     }
 
     /** The inputs that have an uncertainty in some case. */
     public Set<String> uncertainKeys() {
-        return Set.copyOf(uncertainKeys);
+        return Set.copyOf(names.uncertain);
+    }
+
+    /** The inputs that only materials give. */
+    public Set<String> materialKeys() {
+        Set<String> keys = new HashSet<>(names.ofMaterials);
+        keys.removeAll(names.direct);
+        return keys;
     }
 
     /** Makes the case at this position. */
@@ -150,7 +155,6 @@ public final class Plan {
         private final SolverDescriptor descriptor;
         private final List<Factor> factors = new ArrayList<>();
         private final Set<String> sweptKeys = new LinkedHashSet<>();
-        private final Set<String> onlyUncertain = new LinkedHashSet<>();
         private String title;
 
         private Builder(Solver solver) {
@@ -176,7 +180,12 @@ public final class Plan {
 
         /** Every case so far is made once with each of these layers. */
         public Builder alternatives(List<Layer> layers) {
-            factors.add(new Factor.OfLayers(List.copyOf(layers)));
+            return alternatives(layers.size(), List.copyOf(layers)::get);
+        }
+
+        /** For many layers, which are made when needed; the function is called on any thread. */
+        public Builder alternatives(int count, IntFunction<Layer> layers) {
+            factors.add(new Factor.OfLayers(count, layers));
             return this;
         }
 
@@ -184,9 +193,7 @@ public final class Plan {
         public Builder add(Setting setting) {
             factors.add(new Factor.OfSetting(setting, setting.values()));
             String key = setting.quantity().key();
-            if (setting.values().isEmpty()) {
-                onlyUncertain.add(key);
-            } else if (setting.values().size() > 1 && !sweptKeys.add(key)) {
+            if (setting.values().size() > 1 && !sweptKeys.add(key)) {
                 throw new PlanException(key + " is swept twice; keep one of the sweeps.");
             }
             return this;
@@ -195,10 +202,8 @@ public final class Plan {
         /** Refuses too many cases, and an uncertainty of an input that has no value. */
         public Plan build() {
             Plan plan = new Plan(this);
-            Set<String> given = new HashSet<>();
-            factors.forEach(factor -> factor.addNames(given, new HashSet<>()));
-            for (String key : onlyUncertain) {
-                if (plan.size > 0 && !given.contains(key)) {
+            for (String key : plan.names.uncertain) {
+                if (plan.size > 0 && !plan.names.isGiven(key)) {
                     throw new PlanException(key + " has an uncertainty but no value.");
                 }
             }

@@ -30,6 +30,14 @@ public final class Runner {
      * @throws PlanException if there are more than {@link #MOST_KEPT}
      */
     public static ResultSet run(Plan plan, RunOptions options, Progress progress) {
+        requireKeepable(plan);
+        List<CaseResult> results = new ArrayList<>((int) plan.size());
+        stream(plan, options, progress, results::add);
+        return new ResultSet(plan, results);
+    }
+
+    /** Refuses a plan with more cases than {@link #MOST_KEPT}. */
+    public static void requireKeepable(Plan plan) {
         if (plan.size() > MOST_KEPT) {
             throw new PlanException(
                     String.format(
@@ -40,9 +48,6 @@ public final class Runner {
                             plan.size(),
                             MOST_KEPT));
         }
-        List<CaseResult> results = new ArrayList<>((int) plan.size());
-        stream(plan, options, progress, results::add);
-        return new ResultSet(plan, results);
     }
 
     /** With the default options. */

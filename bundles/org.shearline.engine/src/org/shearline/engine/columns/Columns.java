@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.shearline.api.Input;
 import org.shearline.api.Output;
 import org.shearline.api.Quantities;
@@ -52,6 +53,13 @@ public final class Columns {
         return of(results.plan()).stream()
                 .filter(column -> results.cases().stream().anyMatch(c -> tells(column, c)))
                 .toList();
+    }
+
+    /** A case's diagnostics in one cell, each as {@code severity code: message}. */
+    public static String diagnostics(CaseResult result) {
+        return result.diagnostics().stream()
+                .map(it -> it.severity().word() + " " + it.code() + ": " + it.message())
+                .collect(Collectors.joining(" | "));
     }
 
     private static boolean tells(Column column, CaseResult result) {

@@ -33,8 +33,13 @@ public final class ProjectCheck {
 
     /** The model's own problems, then those of each study with its solver. */
     public static List<Problem> check(Project project, SolverCatalog catalog) {
+        return check(project, project.getStudies(), catalog);
+    }
+
+    /** The model's own problems, then those of these studies with their solvers. */
+    public static List<Problem> check(Project project, List<Study> studies, SolverCatalog catalog) {
         List<Problem> problems = new ArrayList<>(Validator.check(project));
-        for (Study study : project.getStudies()) {
+        for (Study study : studies) {
             // A study that is already faulted would only be faulted again for the same cause.
             if (problems.stream().noneMatch(problem -> faults(problem, study))) {
                 problems.addAll(check(study, catalog));

@@ -1,7 +1,9 @@
 package org.shearline.model.file;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -19,6 +21,12 @@ public final class SafeFiles {
     private static final int MAX_LINKS = 40;
 
     private SafeFiles() {}
+
+    /** What goes into a file. */
+    public interface Content {
+        /** Writes it all, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     /** Fills the temporary file that will take the target's place. */
     interface Filler {
@@ -40,6 +48,11 @@ public final class SafeFiles {
                         channel.write(buffer);
                     }
                 });
+    }
+
+    /** As {@link #write(Path, byte[])}, for content that is too long to hold in memory. */
+    public static void stream(Path file, Content content) throws IOException {
+        write(file, channel -> content.writeTo(Channels.newOutputStream(channel)));
     }
 
     static void write(Path file, Filler filler) throws IOException {
@@ -76,6 +89,8 @@ public final class SafeFiles {
             try (FileChannel channel =
                     FileChannel.open(
                             temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                // So that Ctrl-C leaves nothing behind.
+                temporary.toFile().deleteOnExit();
                 copyPermissions(target, temporary);
                 filler.fill(channel);
                 channel.force(true);

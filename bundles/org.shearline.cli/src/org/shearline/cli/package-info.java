@@ -1,0 +1,2 @@
+/** The command line. It needs no display, workspace or writable installation. */
+package org.shearline.cli;

@@ -1,0 +1,2 @@
+/** The command that writes reports and figures. */
+package org.shearline.cli.report;

@@ -1,0 +1,2 @@
+/** The commands that work on one solver, with no project. */
+package org.shearline.cli.solve;

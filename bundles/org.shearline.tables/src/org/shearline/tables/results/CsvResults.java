@@ -1,0 +1,106 @@
+package org.shearline.tables.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shearline.api.Diagnostic;
+import org.shearline.engine.CaseResult;
+import org.shearline.engine.Plan;
+import org.shearline.engine.columns.Column;
+import org.shearline.engine.columns.Columns;
+
+/** One table with a row for each case. A key that is both an input and an output has one column. */
+public final class CsvResults implements ResultWriter {
+    private static final List<String> LAST_HEADINGS =
+            List.of("diagnostics", "solver", "solver_version");
+
+    private final CsvOutput csv;
+    private final boolean namesStudies;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private Plan plan;
+    private List<Column> columns = List.of();
+    private int[] positionOfColumn = {};
+    private List<Diagnostic> lastDiagnostics = List.of();
+    private String lastDiagnosticsText = "";
+
+    private CsvResults(OutputStream out, List<Plan> plans, boolean namesStudies)
+            throws IOException {
+        csv = new CsvOutput(out);
+        this.namesStudies = namesStudies;
+        List<String> headings = new ArrayList<>(namesStudies ? List.of("study") : List.of());
+        for (Plan each : plans) {
+            for (String heading : headings(Columns.of(each))) {
+                if (positions.putIfAbsent(heading, headings.size()) == null) {
+                    headings.add(heading);
+                }
+            }
+        }
+        headings.addAll(LAST_HEADINGS);
+        csv.row(headings);
+    }
+
+    /** The cases of one plan. */
+    public static CsvResults ofCases(OutputStream out, Plan plan) throws IOException {
+        return new CsvResults(out, List.of(plan), false);
+    }
+
+    /** The columns of all the plans, after one that names the study. */
+    public static CsvResults ofStudies(OutputStream out, List<Plan> plans) throws IOException {
+        return new CsvResults(out, plans, true);
+    }
+
+    /** A carried column gives way to a computed one of the same name, but is not lost. */
+    private List<String> headings(List<Column> all) {
+        List<String> taken = new ArrayList<>(LAST_HEADINGS);
+        taken.add(namesStudies ? "study" : null);
+        all.stream()
+                .filter(c -> c.role() != Column.Role.CARRIED)
+                .forEach(c -> taken.add(c.heading()));
+        return all.stream()
+                .map(
+                        c ->
+                                c.role() == Column.Role.CARRIED && taken.contains(c.heading())
+                                        ? "given_" + c.heading()
+                                        : c.heading())
+                .toList();
+    }
+
+    @Override
+    public void begin(Plan next) {
+        plan = next;
+        columns = Columns.of(next);
+        positionOfColumn = headings(columns).stream().mapToInt(positions::get).toArray();
+    }
+
+    @Override
+    public void write(CaseResult result) throws IOException {
+        int last = positions.size() + (namesStudies ? 1 : 0);
+        Object[] cells = new Object[last + LAST_HEADINGS.size()];
+        if (namesStudies) {
+            cells[0] = plan.title();
+        }
+        for (int i = 0; i < positionOfColumn.length; i++) {
+            Object value = columns.get(i).value(result);
+            if (value != null) {
+                cells[positionOfColumn[i]] = value;
+            }
+        }
+        if (!result.diagnostics().equals(lastDiagnostics)) {
+            lastDiagnostics = result.diagnostics();
+            lastDiagnosticsText = Columns.diagnostics(result);
+        }
+        cells[last] = lastDiagnosticsText;
+        cells[last + 1] = plan.descriptor().id();
+        cells[last + 2] = plan.descriptor().version();
+        csv.row(Arrays.asList(cells));
+    }
+
+    @Override
+    public void finish() throws IOException {
+        csv.flush();
+    }
+}
