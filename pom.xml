@@ -10,6 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <shearline.root>${maven.multiModuleProjectDirectory}</shearline.root>
     <junit.version>5.13.4</junit.version>
+    <warnings.fail>false</warnings.fail>
     <!-- Set by modules that compile third-party sources. -->
     <quality.skip>false</quality.skip>
     <!-- Set by modules that hold only tests. -->
@@ -89,7 +90,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <useProjectSettings>false</useProjectSettings>
-            <showWarnings>true</showWarnings>
+            <showWarnings>${warnings.fail}</showWarnings>
             <compilerArgs>
               <arg>-enableJavadoc</arg>
               <arg>-warn:+fallthrough,hashCode,allOver-ann,dep-ann,semicolon,uselessTypeCheck</arg>
@@ -101,7 +102,7 @@
           <executions>
             <execution>
               <id>default-compile</id>
-              <configuration><failOnWarning>true</failOnWarning></configuration>
+              <configuration><failOnWarning>${warnings.fail}</failOnWarning></configuration>
             </execution>
           </executions>
         </plugin>
@@ -141,6 +142,7 @@
     <profile>
       <id>full</id>
       <activation><property><name>!quick</name></property></activation>
+      <properties><warnings.fail>true</warnings.fail></properties>
       <modules><module>tests</module></modules>
       <build>
         <plugins>

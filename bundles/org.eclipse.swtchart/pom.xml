@@ -6,7 +6,10 @@
   <artifactId>org.eclipse.swtchart</artifactId>
   <version>1.1.0-SNAPSHOT</version>
   <packaging>eclipse-plugin</packaging>
-  <properties><quality.skip>true</quality.skip></properties>
+  <properties>
+    <quality.skip>true</quality.skip>
+    <warnings.fail>false</warnings.fail>
+  </properties>
   <build>
     <plugins>
       <plugin>

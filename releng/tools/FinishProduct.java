@@ -45,12 +45,11 @@ public final class FinishProduct {
     }
 
     private static Path gather(Path plugins, Path platform) throws IOException {
-        List<Path> leftovers = list(platform);
         Path home = Files.createDirectory(platform.resolve("shearline"));
         Files.move(plugins, home.resolve("plugins"));
         Files.move(plugins.resolveSibling("features"), home.resolve("features"));
-        for (Path leftover : leftovers) {
-            for (Path file : walk(leftover).stream().sorted(Comparator.reverseOrder()).toList()) {
+        for (Path file : walk(platform).stream().sorted(Comparator.reverseOrder()).toList()) {
+            if (!file.startsWith(home) && !file.equals(platform)) {
                 Files.delete(file);
             }
         }

@@ -80,6 +80,8 @@ final class CommandLineFramework {
     private static Framework open(Path storage) throws BundleException {
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        // Bundles see all of the JDK, as they do in the workbench.
+        settings.put("osgi.compatibility.bootdelegation", "true");
         settings.put("osgi.locking", "none");
         settings.put("eclipse.stateSaveDelayInterval", "-1"); // only on stop()
         settings.put("osgi.compatibility.eagerStart.LazyActivation", "false");
