@@ -18,9 +18,14 @@ public final class Labels {
     /** The kind and name of a part, such as "Tool Skiver" or "Test 3 of Dry turning". */
     public static String of(EObject part) {
         if (part instanceof CuttingTest && part.eContainer() instanceof TestSeries series) {
-            return "Test " + (series.getTests().indexOf(part) + 1) + " of " + name(series);
+            return ofTest(series, series.getTests().indexOf(part));
         }
         return (kind(part.eClass()) + " " + name(part)).strip();
+    }
+
+    /** The label of the test at an index, for callers that walk a long series. */
+    public static String ofTest(TestSeries series, int index) {
+        return "Test " + (index + 1) + " of " + name(series);
     }
 
     /** What users call a class, such as "Test series". */

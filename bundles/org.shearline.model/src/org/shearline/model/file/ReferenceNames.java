@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.shearline.model.Element;
@@ -51,7 +51,7 @@ public final class ReferenceNames {
         NamedElement proxy = (NamedElement) EcoreUtil.create(reference.getEReferenceType());
         proxy.setId(name);
         proxy.setName(name);
-        ((InternalEObject) proxy).eSetProxyURI(URI.createURI("unresolved:").appendFragment(name));
+        ((InternalEObject) proxy).eSetProxyURI(URI.createURI("unresolved:/").appendFragment(name));
         return proxy;
     }
 
@@ -107,7 +107,8 @@ public final class ReferenceNames {
             return target;
         }
         return find(reference, name)
-                .orElseGet(() -> target.eIsProxy() ? (Element) target : unresolved(reference, name));
+                .orElseGet(
+                        () -> target.eIsProxy() ? (Element) target : unresolved(reference, name));
     }
 
     private Map<String, Element> index(Project owner) {
