@@ -6,7 +6,7 @@ import java.util.List;
 /** Splits a stretch of edge into pieces. */
 final class Breaks {
     /** Pieces shorter than this share of the stretch are rounding, and are merged. */
-    private static final double LEAST_PIECE = 1e-8;
+    private static final double LEAST_PIECE = 1e-7;
 
     private Breaks() {}
 

@@ -1,8 +1,10 @@
 package org.shearline.mechanics.section;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The boundary of a section as points for drawing. Each list runs in the feed direction.
@@ -27,7 +29,14 @@ public record Outline(List<Point> edge, List<Point> previous, List<Point> uncut)
 
     /** The outline in the axial plane. */
     public static Outline axial(Section section) {
-        double[] stations = section.stations(EDGE_INTERVALS);
+        // Both passes share their stations, or the chords of a sliver would cross.
+        double[] stations =
+                DoubleStream.concat(
+                                Arrays.stream(section.stations(EDGE_INTERVALS)),
+                                DoubleStream.of(section.handover()))
+                        .sorted()
+                        .distinct()
+                        .toArray();
         List<Point> edge = trace(section, stations, 0);
         List<Point> previous = List.of();
         Point corner = edge.get(0);
@@ -35,7 +44,7 @@ public record Outline(List<Point> edge, List<Point> previous, List<Point> uncut)
             previous =
                     trace(
                             section,
-                            divide(section, section.handover(), section.exit(), EDGE_INTERVALS),
+                            Arrays.stream(stations).filter(u -> u >= section.handover()).toArray(),
                             -section.cut().feed());
             corner = previous.get(previous.size() - 1);
         }
@@ -50,7 +59,11 @@ public record Outline(List<Point> edge, List<Point> previous, List<Point> uncut)
 
     /** The finished surface over a number of feeds. */
     public static List<Point> surface(Section section, int feeds) {
-        double[] stations = divide(section, section.entry(), section.handover(), FEED_INTERVALS);
+        List<Double> breaks = new ArrayList<>(section.edge().joints());
+        breaks.add(0.0);
+        double[] stations =
+                Breaks.subdivide(
+                        Breaks.within(section.entry(), section.handover(), breaks), FEED_INTERVALS);
         List<Point> surface = new ArrayList<>();
         for (int pass = 0; pass < feeds; pass++) {
             surface.addAll(trace(section, stations, pass * section.cut().feed()));
@@ -67,12 +80,6 @@ public record Outline(List<Point> edge, List<Point> previous, List<Point> uncut)
         List<Point> loop = new ArrayList<>(edge);
         loop.addAll(back);
         return loop;
-    }
-
-    private static double[] divide(Section section, double from, double to, int count) {
-        List<Double> breaks = new ArrayList<>(section.edge().joints());
-        breaks.add(0.0);
-        return Breaks.subdivide(Breaks.within(from, to, breaks), count);
     }
 
     private static List<Point> trace(Section section, double[] stations, double shift) {

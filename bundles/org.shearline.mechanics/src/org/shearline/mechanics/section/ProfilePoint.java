@@ -9,7 +9,8 @@ package org.shearline.mechanics.section;
  * @param axialSlope derivative of {@code axial} by {@code u}
  * @param heightSlope derivative of {@code height} by {@code u}
  */
-public record ProfilePoint(double u, double axial, double height, double axialSlope, double heightSlope) {
+public record ProfilePoint(
+        double u, double axial, double height, double axialSlope, double heightSlope) {
     /** Length of profile per length of edge: the cosine of the local inclination. */
     public double stretch() {
         return Math.sqrt(axialSlope * axialSlope + heightSlope * heightSlope);
@@ -21,7 +22,8 @@ public record ProfilePoint(double u, double axial, double height, double axialSl
                 axialSlope * other.heightSlope - heightSlope * other.axialSlope, alignment(other));
     }
 
-    double alignment(ProfilePoint other) {
+    /** The scalar product of the two tangents, each as long as its stretch. */
+    public double alignment(ProfilePoint other) {
         return axialSlope * other.axialSlope + heightSlope * other.heightSlope;
     }
 
@@ -32,6 +34,10 @@ public record ProfilePoint(double u, double axial, double height, double axialSl
     /** Extrapolates along the tangent, for the last and tiny step of a root search. */
     ProfilePoint advanced(double step) {
         return new ProfilePoint(
-                u + step, axial + step * axialSlope, height + step * heightSlope, axialSlope, heightSlope);
+                u + step,
+                axial + step * axialSlope,
+                height + step * heightSlope,
+                axialSlope,
+                heightSlope);
     }
 }

@@ -8,6 +8,18 @@ final class Stock {
     /** Rays start this share of the length inside the ends, where walls meet in a corner. */
     private static final double INSET = 1e-9;
 
+    private static final int BISECTIONS = 40;
+
+    /** The parts of the boundary. */
+    enum Part {
+        PREVIOUS,
+        CURRENT,
+        UNCUT
+    }
+
+    /** Where a ray leaves the section. */
+    record Hit(Part part, double distance) {}
+
     private final Profile profile;
     private final Engagement engagement;
     private final List<ProfilePoint> knots;
@@ -21,27 +33,47 @@ final class Stock {
         ProfilePoint exit = engagement.exit();
         knots = engagement.knots(engagement.entry(), exit);
         current = Wall.current(profile, isOpen(knots) ? List.of() : knots);
-        previous = Wall.previous(profile, engagement.isThread() ? List.of() : engagement.knots(engagement.handover(), exit));
+        previous =
+                Wall.previous(
+                        profile,
+                        engagement.isThread()
+                                ? List.of()
+                                : engagement.knots(engagement.handover(), exit));
         inset = INSET * (exit.u() - engagement.entry().u());
     }
 
-    /** The thickness along the normal of the cut surface. */
-    double thickness(double u) {
-        return distance(normalAt(inside(u)));
+    /** Follows the normal of the cut surface. */
+    Hit alongNormal(double u) {
+        return cast(normalAt(inside(u)));
+    }
+
+    /** Where the normals stop meeting one part of the boundary, between two arc lengths. */
+    double leaves(Part part, double from, double to) {
+        double before = from;
+        double after = to;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (before + after) / 2;
+            if (alongNormal(middle).part() == part) {
+                before = middle;
+            } else {
+                after = middle;
+            }
+        }
+        return after;
     }
 
     /** The thickness in the rake face, normal to the edge. */
     double faceThickness(double u) {
         double within = inside(u);
         EdgeFrame frame = profile.edge().at(within);
-        return distance(Ray.alongFace(profile.cut(), profile.project(within, frame), frame));
+        return cast(Ray.alongFace(profile.cut(), profile.project(within, frame), frame)).distance();
     }
 
     /**
      * The ends of the engaged edge and the arc lengths between them at which the thickness is not
      * smooth: the joints, and the points whose normal meets a corner or joint of the boundary.
      */
-    double[] breaks() {
+    double[] kinks() {
         List<Double> breaks = new ArrayList<>(profile.edge().joints());
         Ray[] rays = new Ray[knots.size()];
         double[] places = new double[rays.length];
@@ -54,7 +86,11 @@ final class Stock {
             for (int i = 1; i < rays.length; i++) {
                 double after = rays[i].offset(corner.axial(), corner.height());
                 if (before < 0 != after < 0) {
-                    breaks.add(Roots.between(u -> normalAt(u).offset(corner.axial(), corner.height()), places[i - 1], places[i]));
+                    breaks.add(
+                            Roots.between(
+                                    u -> normalAt(u).offset(corner.axial(), corner.height()),
+                                    places[i - 1],
+                                    places[i]));
                 }
                 before = after;
             }
@@ -63,7 +99,8 @@ final class Stock {
     }
 
     private List<ProfilePoint> corners() {
-        List<ProfilePoint> corners = new ArrayList<>(List.of(engagement.entry(), engagement.exit()));
+        List<ProfilePoint> corners =
+                new ArrayList<>(List.of(engagement.entry(), engagement.exit()));
         if (!engagement.isThread()) {
             double shift = -profile.cut().feed();
             corners.add(engagement.exit().shifted(shift));
@@ -86,11 +123,17 @@ final class Stock {
         return true;
     }
 
-    private double distance(Ray ray) {
-        double nearest = Math.min(previous.distance(ray), current.distance(ray));
-        nearest = Math.min(nearest, ray.distanceToCylinder(profile.cut().depth()));
-        // Only a ray that starts in a corner, outside by rounding, meets nothing.
-        return Double.isFinite(nearest) ? nearest : 0;
+    private Hit cast(Ray ray) {
+        double toPrevious = previous.distance(ray);
+        double toCurrent = current.distance(ray);
+        double toUncut = ray.distanceToCylinder(profile.cut().depth());
+        if (toPrevious <= Math.min(toCurrent, toUncut)) {
+            // Only a ray that starts in a corner, outside by rounding, meets nothing.
+            return new Hit(Part.PREVIOUS, Double.isFinite(toPrevious) ? toPrevious : 0);
+        }
+        return toCurrent < toUncut
+                ? new Hit(Part.CURRENT, toCurrent)
+                : new Hit(Part.UNCUT, toUncut);
     }
 
     private Ray normalAt(double u) {

@@ -27,7 +27,7 @@ public final class NoseShape implements EdgeShape {
             Quantities.NOSE_RADIUS.withLimits(Range.closed(0, 1e4));
 
     /** Stands for a sharp corner, in mm. */
-    private static final double SHARP = 1e-9;
+    private static final double SHARP = 1e-12;
 
     /** A minor edge at a smaller angle than this, in degrees, lies on the surface. */
     private static final double LEAST_MINOR_ANGLE = 1e-6;
