@@ -1,6 +1,7 @@
 package org.shearline.report.draw;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.shearline.api.unit.Numbers;
 
 /** Numbers as a journal sets them: a true minus sign, and powers of ten as superscripts. */
@@ -10,11 +11,21 @@ public final class Digits {
 
     private Digits() {}
 
-    /** A finite value, rounded as {@link Numbers#brief(double, int)} rounds it. */
+    /** A value, rounded as {@link Numbers#brief(double, int)} rounds it. */
     public static String of(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Numbers.exact(value);
+        }
         BigDecimal rounded = new BigDecimal(Numbers.brief(value, digits));
         double size = Math.abs(rounded.doubleValue());
         return size >= 1e-4 && size < 1e7 ? plain(rounded) : power(rounded);
+    }
+
+    /** A value with exactly so many decimals. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+                : Numbers.exact(value);
     }
 
     /** A rounded value and its unit; only the degree sign follows without a space. */

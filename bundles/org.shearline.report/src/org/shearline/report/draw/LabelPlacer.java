@@ -1,8 +1,11 @@
 package org.shearline.report.draw;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.report.figure.Anchor;
+import org.shearline.report.figure.Ink;
 import org.shearline.report.figure.Label;
 import org.shearline.report.figure.Stroke;
 
@@ -11,6 +14,7 @@ final class LabelPlacer {
 
     private static final double NEAR = 4;
     private static final double[] DISTANCES = {NEAR, 10, 22, 38};
+    private static final double CORNER = 4;
     private static final double LEADER_FROM = 20;
     private static final int MOST_OBSTACLE_COORDINATES = 20_000;
 
@@ -41,6 +45,22 @@ final class LabelPlacer {
         }
     }
 
+    /** Adds a note about the whole plot, in the corner where it hides the least. */
+    void addInCorner(String text, Ink ink) {
+        double width = surface.textWidth(text);
+        Stream.of(Anchor.ABOVE_LEFT, Anchor.BELOW_RIGHT, Anchor.BELOW_LEFT, Anchor.ABOVE_RIGHT)
+                .map(
+                        side -> {
+                            double x = side.right() > 0 ? CORNER : view.width() - CORNER;
+                            double y = side.up() < 0 ? CORNER : view.height() - CORNER;
+                            return new Label(ink, view.dataX(x), view.dataY(y), text, side);
+                        })
+                .min(
+                        Comparator.comparingDouble(
+                                note -> cost(note, place(note, note.anchor(), NEAR, width))))
+                .ifPresent(this::add);
+    }
+
     void avoid(double[] line) {
         obstacleCoordinates += line.length;
         if (obstacleCoordinates < MOST_OBSTACLE_COORDINATES) {
@@ -51,6 +71,10 @@ final class LabelPlacer {
     void writeAll() {
         for (Label label : waiting) {
             Place place = best(label);
+            if (keepsRows()
+                    && written.stream().anyMatch(box -> box.overlap(place.box().grown(-2)) > 0)) {
+                continue;
+            }
             if (place.distance() > LEADER_FROM) {
                 double[] leader = {
                     view.pixelX(label.x()), view.pixelY(label.y()), place.x(), place.y()
@@ -61,6 +85,11 @@ final class LabelPlacer {
             write(label, place);
             written.add(place.box());
         }
+    }
+
+    /** Among categories a label that moved would seem to belong to another, so it is left out. */
+    private boolean keepsRows() {
+        return view.figure().y().isCategorical();
     }
 
     private void write(Label label, Place place) {
@@ -76,6 +105,9 @@ final class LabelPlacer {
     private Place best(Label label) {
         double width = label.text().lines().mapToDouble(surface::textWidth).max().orElse(0);
         Place best = place(label, label.anchor(), NEAR, width);
+        if (keepsRows()) {
+            return best;
+        }
         double least = cost(label, best);
         for (double distance : DISTANCES) {
             for (Anchor side : Anchor.values()) {

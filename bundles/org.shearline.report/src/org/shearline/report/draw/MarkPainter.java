@@ -188,8 +188,7 @@ public final class MarkPainter {
                 && Double.isFinite(factor)
                 && Math.abs(factor - 1) > 0.02) {
             String note = "Vertical scale ×" + Digits.of(factor, 2);
-            labels.add(
-                    new Label(Ink.MUTED, view.dataX(5), view.dataY(3), note, Anchor.BELOW_RIGHT));
+            labels.addInCorner(note, Ink.MUTED);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.shearline.report.figure.Axis;
  */
 public final class Typesetting {
 
-    private static final String LETTERS = "(\\p{L})(int|max|ref|c1\\.1|[\\p{L}\\p{N}]{0,2})";
+    private static final String LETTERS = "(\\p{L})(int|max|mean|ref|c1\\.1|[\\p{L}\\p{N}]{0,2})";
     private static final Pattern SYMBOL = Pattern.compile(LETTERS);
     private static final Pattern STATED =
             Pattern.compile("(?<=^|[,:;] |with )" + LETTERS + "(?= = )");
@@ -51,11 +51,17 @@ public final class Typesetting {
         return runs;
     }
 
-    /** A symbol by itself; a compound such as "C1/C" stays plain. */
+    /** A symbol by itself, or a ratio of two; anything longer stays plain. */
     public static List<Run> symbol(String symbol) {
         List<Run> runs = new ArrayList<>();
         Matcher parts = SYMBOL.matcher(symbol);
-        if (parts.matches()) {
+        String[] ratio = symbol.split("/", -1);
+        // In a derivative such as dη/dφ the second letter is no subscript.
+        if (ratio.length == 2 && !symbol.startsWith("d")) {
+            runs.addAll(symbol(ratio[0]));
+            add(runs, "/", Style.PLAIN);
+            runs.addAll(symbol(ratio[1]));
+        } else if (parts.matches()) {
             add(runs, parts.group(1), Style.SYMBOL);
             add(runs, parts.group(2), Style.SUBSCRIPT);
         } else {

@@ -78,7 +78,7 @@ final class ContactDrawing {
     }
 
     private void work() {
-        double left = shearEnd.x() - 0.5 * size;
+        double left = shearEnd.x() - 0.6 * size;
         double right = toolRight();
         double bottom = -0.36 * size;
         var top = List.of(new Vec(left, thickness), shearEnd, Vec.ORIGIN, new Vec(right, 0));

@@ -51,9 +51,15 @@ record CurveChart(List<CurveSpec> curves) {
     }
 
     String title() {
-        return hasOneY()
-                ? main().label()
-                : "Angles against " + Subject.inSentence(main().x().label());
+        if (isOutline() || curves.size() == 1 && topic() != Topic.ALONG_EDGE) {
+            return main().label();
+        }
+        String values =
+                !hasOneY() ? "Angles" : curves.size() == 1 ? main().label() : main().y().label();
+        return values
+                + (topic() == Topic.ALONG_EDGE
+                        ? " along the edge"
+                        : " against " + Subject.inSentence(main().x().label()));
     }
 
     Axis yAxis(Display display) {

@@ -37,7 +37,7 @@ final class CurveFigures {
         this.subject = subject;
         this.display = subject.display();
         this.withCurves = withCurves;
-        index = subject.selectedOrBest(result -> 0);
+        index = subject.selectedOrTypical();
         comparison = Comparison.around(subject, index);
     }
 

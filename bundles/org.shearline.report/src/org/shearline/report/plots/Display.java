@@ -25,9 +25,20 @@ public record Display(boolean inch) {
         return inch ? metric.convert(value, unit(metric)) : value;
     }
 
+    /** A value of the metric unit as text with the unit shown, to four digits. */
+    public String format(Unit metric, double value) {
+        return Digits.withUnit(value(metric, value), DIGITS + 1, unit(metric).symbol());
+    }
+
     /** An axis with the quantity's label, symbol and unit. */
     public Axis axis(Quantity quantity) {
-        return axis(quantity.label(), quantity.unit()).withSymbol(quantity.symbol());
+        String label = quantity.label();
+        String ending = " " + quantity.symbol();
+        String bare =
+                label.endsWith(ending)
+                        ? label.substring(0, label.length() - ending.length())
+                        : label;
+        return axis(bare, quantity.unit()).withSymbol(quantity.symbol());
     }
 
     Axis axis(String label, Unit metric) {

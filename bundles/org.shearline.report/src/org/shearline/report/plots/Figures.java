@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.shearline.api.Output;
 import org.shearline.api.Quantities;
 import org.shearline.engine.CaseResult;
@@ -62,6 +63,13 @@ public final class Figures {
     public List<Choice> inputChoices() {
         return table.columns().stream()
                 .map(c -> new Choice(c.key(), c.quantity().label()))
+                .toList();
+    }
+
+    /** The keys that tell the cases apart: those of the grid, then the conditions of tests. */
+    public List<String> tellingKeys() {
+        return Stream.concat(table.factors().stream(), table.conditions().stream())
+                .map(Column::key)
                 .toList();
     }
 

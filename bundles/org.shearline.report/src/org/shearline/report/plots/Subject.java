@@ -1,5 +1,6 @@
 package org.shearline.report.plots;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -60,6 +61,18 @@ final class Subject {
     /** The selected case, or else the earliest of those with the highest score. */
     int selectedOrBest(ToIntFunction<CaseResult> score) {
         return selection().orElseGet(() -> best(score));
+    }
+
+    /** The selected case, or else the middle of the first series, since the ends are extremes. */
+    int selectedOrTypical() {
+        if (selection().isEmpty() && x.filter(Column::isNumeric).isPresent()) {
+            List<Integer> first = grouping().groups().get(0).cases();
+            int middle = first.get(first.size() / 2);
+            if (!table.get(middle).isFailed()) {
+                return middle;
+            }
+        }
+        return selectedOrBest(result -> 0);
     }
 
     private int best(ToIntFunction<CaseResult> score) {

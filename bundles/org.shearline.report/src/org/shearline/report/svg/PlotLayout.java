@@ -51,7 +51,7 @@ record PlotLayout(Viewport view, double left, double labelWidth) {
         double plotWidth = room;
         double height = CHART_HEIGHT;
         if (figure.y().isCategorical()) {
-            double rows = figure.y().categories().size() * Math.max(24, 13 * slots(figure) + 8);
+            double rows = figure.y().categories().size() * Math.max(24, 19 * slots(figure));
             height = Math.min(GREATEST_BARS_HEIGHT, Math.max(LEAST_HEIGHT / 2, rows));
         } else if (figure.hasFixedScale()) {
             height = fixedScaleHeight(figure, room, GREATEST_HEIGHT);

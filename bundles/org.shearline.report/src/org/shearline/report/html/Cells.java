@@ -1,0 +1,104 @@
+package org.shearline.report.html;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.shearline.api.unit.Unit;
+import org.shearline.engine.CaseResult;
+import org.shearline.engine.columns.Column;
+import org.shearline.engine.columns.Column.Role;
+import org.shearline.engine.uncertainty.Interval;
+import org.shearline.report.draw.Digits;
+import org.shearline.report.plots.Display;
+
+/** Writes the cells of one column, with as many decimals in each so that the digits line up. */
+final class Cells {
+
+    private static final int DIGITS = 4;
+    private static final int GIVEN_DIGITS = 6;
+    private static final int MOST_DECIMALS = 5;
+    private static final int UNALIGNED = -1;
+
+    private final Column column;
+    private final Unit unit;
+    private final int decimals;
+    private final boolean isText;
+
+    Cells(Column column, List<CaseResult> cases, Display display) {
+        this.column = column;
+        unit = display.unit(column.unit());
+        isText = cases.stream().anyMatch(result -> column.value(result) instanceof String);
+        decimals =
+                decimals(
+                        cases.stream()
+                                .map(column::value)
+                                .filter(Double.class::isInstance)
+                                .mapToDouble(value -> Math.abs(shown((Double) value)))
+                                .filter(size -> size > 0)
+                                .summaryStatistics());
+    }
+
+    /** Four digits of the largest value and three of the smallest, as the command line gives. */
+    private int decimals(DoubleSummaryStatistics sizes) {
+        if (column.role() == Role.ERROR) {
+            return 1;
+        }
+        if (column.isGiven() || sizes.getCount() == 0 || sizes.getMax() >= 1e7) {
+            return UNALIGNED;
+        }
+        double places =
+                Math.max(
+                        DIGITS - 1 - Math.floor(Math.log10(sizes.getMax())),
+                        DIGITS - 2 - Math.floor(Math.log10(sizes.getMin())));
+        return places > MOST_DECIMALS ? UNALIGNED : (int) Math.max(0, places);
+    }
+
+    Column column() {
+        return column;
+    }
+
+    String unit() {
+        return unit.symbol();
+    }
+
+    String style() {
+        return isText ? "text" : "";
+    }
+
+    void write(Html html, CaseResult result) {
+        Object value = column.value(result);
+        html.open("td", "class", style());
+        html.text(
+                value instanceof Double number
+                        ? number(number)
+                        : value == null ? "–" : value.toString());
+        if (column.role() == Role.OUTPUT) {
+            result.interval(column.subject())
+                    .filter(Interval::hasWidth)
+                    .ifPresent(interval -> interval(html, interval));
+        }
+        html.close();
+    }
+
+    private void interval(Html html, Interval interval) {
+        html.element(
+                "small",
+                Digits.of(shown(interval.low()), 3)
+                        + " to "
+                        + Digits.of(shown(interval.high()), 3));
+        if (interval.unresolved() > 0) {
+            html.element("small", Digits.of(100 * interval.unresolved(), 2) + " % unresolved");
+        }
+    }
+
+    private String number(double value) {
+        return decimals == UNALIGNED
+                ? Digits.of(shown(value), column.isGiven() ? GIVEN_DIGITS : DIGITS)
+                : Digits.fixed(shown(value), decimals);
+    }
+
+    private double shown(double value) {
+        return column.role() == Role.SPREAD
+                ? column.unit().convertDifference(value, unit)
+                : column.unit().convert(value, unit);
+    }
+}
