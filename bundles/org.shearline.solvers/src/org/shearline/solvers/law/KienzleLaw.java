@@ -9,36 +9,16 @@ import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantities;
-import org.shearline.api.Quantity;
-import org.shearline.api.Range;
 import org.shearline.api.law.CuttingLaw;
 import org.shearline.api.law.Element;
 import org.shearline.api.law.Load;
-import org.shearline.api.unit.Units;
 
 /** Kienzle's power law: the specific force is k1.1·h^(−m), with the thickness h in mm. */
 @Component(service = CuttingLaw.class)
 public final class KienzleLaw implements CuttingLaw {
-    private static final Quantity FRICTION =
-            Quantity.number("friction", "μ", "Friction coefficient", Units.NONE)
-                    .withLimits(Range.NOT_NEGATIVE)
-                    .withMeaning(
-                            "On the rake face; gives the thrust where kienzle_kt11 is not known.");
-
-    private static final double USUAL_FRICTION = 0.5;
-
-    /** On a very negative rake the chip stops sliding, and friction no longer sets the thrust. */
-    private static final double STEEPEST_FORCE = Math.toRadians(75);
-
     /** In mm. Handbook constants are not measured on thinner chips. */
     private static final double THINNEST = 0.05;
 
-    private static final Diagnostic THRUST_ASSUMED =
-            Diagnostic.warning(
-                    "thrust-assumed",
-                    "kienzle_kt11 is not given, so the thrust comes from an assumed friction coefficient of "
-                            + USUAL_FRICTION
-                            + " on the rake face. The feed and passive forces are estimates; the cutting force, torque and power do not depend on it");
     private static final Diagnostic EXPONENT_ASSUMED =
             Diagnostic.warning(
                     "thrust-assumed",
@@ -64,7 +44,7 @@ public final class KienzleLaw implements CuttingLaw {
                                 Input.required(Quantities.KIENZLE_MC),
                                 Input.optional(LawQuantities.KIENZLE_KT11),
                                 Input.optional(LawQuantities.KIENZLE_MT),
-                                Input.optional(FRICTION)));
+                                AssumedThrust.INPUT));
         inputs.addAll(EdgeForces.INPUTS);
         return inputs;
     }
@@ -79,7 +59,7 @@ public final class KienzleLaw implements CuttingLaw {
         Thrust thrust =
                 inputs.has(LawQuantities.KIENZLE_KT11)
                         ? fromConstants(inputs, notes)
-                        : fromFriction(inputs, notes);
+                        : AssumedThrust.of(inputs, notes)::at;
         EdgeForces edge = EdgeForces.of(inputs, notes);
         return element -> {
             double cutting = unitForce * Math.pow(element.thickness(), -exponent);
@@ -100,16 +80,5 @@ public final class KienzleLaw implements CuttingLaw {
                 inputs.optionalNumber(LawQuantities.KIENZLE_MT)
                         .orElse(inputs.number(Quantities.KIENZLE_MC));
         return (element, cutting) -> unitForce * Math.pow(element.thickness(), -exponent);
-    }
-
-    private static Thrust fromFriction(Inputs inputs, Consumer<Diagnostic> notes) {
-        if (!inputs.has(FRICTION)) {
-            notes.accept(THRUST_ASSUMED);
-        }
-        double angle = Math.atan(inputs.optionalNumber(FRICTION).orElse(USUAL_FRICTION));
-        return (element, cutting) ->
-                cutting
-                        * Math.tan(
-                                Math.min(STEEPEST_FORCE, angle - Math.toRadians(element.rake())));
     }
 }
