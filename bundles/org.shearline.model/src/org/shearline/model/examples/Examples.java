@@ -27,6 +27,7 @@ public final class Examples {
                     "chip-flow.shear",
                     "oblique-edges.shear",
                     "cylindrical-face.shear",
+                    "optimization.shear",
                     STARTER_LIBRARY);
 
     private Examples() {}
