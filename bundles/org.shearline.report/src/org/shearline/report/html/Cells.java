@@ -22,8 +22,10 @@ final class Cells {
     private final Unit unit;
     private final int decimals;
     private final boolean isText;
+    private final boolean isMain;
 
-    Cells(Column column, List<CaseResult> cases, Display display) {
+    Cells(Column column, boolean isMain, List<CaseResult> cases, Display display) {
+        this.isMain = isMain;
         this.column = column;
         unit = display.unit(column.unit());
         isText = cases.stream().anyMatch(result -> column.value(result) instanceof String);
@@ -54,6 +56,11 @@ final class Cells {
 
     Column column() {
         return column;
+    }
+
+    /** Whether it is a headline output, or the error of one. */
+    boolean isMain() {
+        return isMain;
     }
 
     String unit() {

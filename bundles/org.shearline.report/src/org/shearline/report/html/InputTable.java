@@ -27,6 +27,7 @@ final class InputTable {
 
     private final List<Input> inputs;
     private final Map<String, String> origins = new HashMap<>();
+    private final Map<String, Origin.Kind> kinds = new HashMap<>();
 
     /** For each citation, the elements that give it as their source. */
     private final Map<String, List<String>> citations = new LinkedHashMap<>();
@@ -35,6 +36,7 @@ final class InputTable {
         inputs = plan.inputs();
         Map<String, Origin> found = Origin.of(study, plan.descriptor());
         found.forEach((key, origin) -> origins.put(key, origin.describe()));
+        found.forEach((key, origin) -> kinds.put(key, origin.kind()));
         found.values().stream()
                 .flatMap(origin -> origin.elements().stream())
                 .distinct()
@@ -48,6 +50,12 @@ final class InputTable {
         if (!source.isEmpty()) {
             citations.computeIfAbsent(source, key -> new ArrayList<>()).add(Labels.of(element));
         }
+    }
+
+    /** Whether the materials, or the tools, give the input with a key. */
+    boolean isFrom(String heading, String key) {
+        return kinds.get(key)
+                == (Case.TOOL.equals(heading) ? Origin.Kind.TOOL : Origin.Kind.MATERIAL);
     }
 
     /** Leaves out the inputs that no case uses, and those with the given keys. */

@@ -73,6 +73,10 @@ final class Page {
     }
 
     void figures(List<Figure> group) {
+        if (group.isEmpty()) {
+            return;
+        }
+        heading("Figures");
         html.open("div", "class", "figures");
         for (Figure figure : group) {
             int number = figures.size() + 1;

@@ -1,38 +1,44 @@
 package org.shearline.report.html;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.shearline.api.Output;
+import org.shearline.engine.Case;
 import org.shearline.engine.CaseResult;
 import org.shearline.engine.ResultSet;
 import org.shearline.engine.columns.Column;
 import org.shearline.engine.columns.Column.Role;
 import org.shearline.engine.columns.Columns;
 
-/** The values of every case, in tables that are never wider than the paper. */
+/** Sorts the columns of a result into tables. Each table takes its columns from those left. */
 final class ResultTables {
 
-    static final int MOST_ROWS = 1000;
-
+    private static final int MOST_ROWS = 1000;
     private static final int MOST_ROWS_IN_FULL = 60;
-    private static final int MOST_CASES_ACROSS = 5;
-    private static final int MOST_COLUMNS = 9;
 
     private final ResultSet results;
     private final Page page;
-    private final Html html;
     private final List<CaseResult> cases;
-    private final List<Cells> columns = new ArrayList<>();
+    private final List<Cells> left = new ArrayList<>();
 
     ResultTables(ResultSet results, Page page) {
         this.results = results;
         this.page = page;
-        html = page.html();
         cases = results.cases().subList(0, Math.min(MOST_ROWS, results.cases().size()));
+        boolean hasMain = results.descriptor().outputs().stream().anyMatch(Output::isMain);
         for (Column column : Columns.filled(new ResultSet(results.plan(), cases))) {
+            boolean isMain =
+                    !hasMain
+                            || results.descriptor()
+                                    .output(column.subject())
+                                    .filter(Output::isMain)
+                                    .isPresent();
             if (tells(column)) {
-                columns.add(new Cells(column, cases, page.display()));
+                left.add(new Cells(column, isMain && !column.isGiven(), cases, page.display()));
             }
         }
     }
@@ -47,106 +53,110 @@ final class ResultTables {
                                     .distinct()
                                     .count()
                             > 1;
+            case OUTPUT ->
+                    !cases.stream()
+                            .allMatch(
+                                    c ->
+                                            c.isFailed()
+                                                    || c.output(column.key())
+                                                            .equals(c.given(column.key())));
             case INTERVAL -> false;
             default -> true;
         };
     }
 
-    void write() {
-        if (columns.isEmpty()) {
+    /** The constants of each material and tool, which would otherwise repeat in every row. */
+    void writeConstants(InputTable inputs) {
+        for (String heading : List.of(Case.MATERIAL, Case.TOOL)) {
+            Map<Object, CaseResult> firsts = new LinkedHashMap<>();
+            cases.forEach(result -> firsts.putIfAbsent(name(result, heading), result));
+            List<Cells> constants =
+                    take(
+                            cells ->
+                                    cells.column().role() == Role.INPUT
+                                            && inputs.isFrom(heading, cells.column().key())
+                                            && cases.stream()
+                                                    .allMatch(
+                                                            c ->
+                                                                    Objects.equals(
+                                                                            cells.column().value(c),
+                                                                            cells.column()
+                                                                                    .value(
+                                                                                            firsts
+                                                                                                    .get(
+                                                                                                            name(
+                                                                                                                    c,
+                                                                                                                    heading))))));
+            new CaseTables(page.html(), List.copyOf(firsts.values()))
+                    .across(constants, result -> name(result, heading));
+        }
+    }
+
+    private static String name(CaseResult result, String heading) {
+        return result.source().carried().getOrDefault(heading, "–").toString();
+    }
+
+    /** Everything for a few cases; for more, what they were given and the headline results. */
+    void writeMain() {
+        if (left.isEmpty()) {
             return;
         }
         page.heading("Results");
-        if (cases.size() <= MOST_CASES_ACROSS) {
-            casesAcross();
+        var tables = new CaseTables(page.html(), cases);
+        if (cases.size() <= CaseTables.MOST_CASES_ACROSS) {
+            tables.across(
+                    take(cells -> true),
+                    c -> cases.size() == 1 ? "Value" : "Case " + (c.source().index() + 1));
             return;
         }
-        boolean hasMain = results.outputs().stream().anyMatch(Output::isMain);
-        Predicate<Column> main =
-                column ->
-                        !hasMain
-                                || results.descriptor()
-                                        .output(column.subject())
-                                        .filter(Output::isMain)
-                                        .isPresent();
-        casesDown("The cases", Column::isGiven);
-        casesDown("Main results", main.and(column -> !column.isGiven()));
-        if (cases.size() <= MOST_ROWS_IN_FULL) {
-            casesDown("Further results", main.negate().and(column -> !column.isGiven()));
+        List<Cells> main = withMeasured(take(Cells::isMain));
+        List<Cells> given = take(cells -> cells.column().isGiven());
+        if (given.size() + main.size() <= CaseTables.MOST_COLUMNS) {
+            given.addAll(main);
+            tables.down("", given);
         } else {
+            tables.down("The cases", given);
+            tables.down("Main results", main);
+        }
+        if (cases.size() > MOST_ROWS_IN_FULL) {
             String first =
                     cases.size() < results.cases().size()
                             ? " of the first " + MOST_ROWS + " cases"
                             : "";
-            html.paragraph(
-                    "Only the main results"
-                            + first
-                            + " are listed. Export the study as CSV or XLSX for all.",
-                    "quiet");
+            page.html()
+                    .paragraph(
+                            "Only the main results"
+                                    + first
+                                    + " are listed. Export the study as CSV or XLSX for all.",
+                            "quiet");
+            left.clear();
         }
     }
 
-    private void casesAcross() {
-        html.open("div", "class", "across").open("table").open("thead").open("tr");
-        html.element("th", "Quantity").element("th", "Symbol").element("th", "Unit");
-        for (int i = 1; i <= cases.size(); i++) {
-            html.element("th", cases.size() == 1 ? "Value" : "Case " + i, "scope", "col");
-        }
-        html.close().close().open("tbody");
-        for (Cells cells : columns) {
-            Column column = cells.column();
-            boolean isMain =
-                    column.role() == Role.OUTPUT
-                            && results.descriptor()
-                                    .output(column.subject())
-                                    .filter(Output::isMain)
-                                    .isPresent();
-            html.open("tr", "class", isMain ? "main" : column.isGiven() ? "given" : "");
-            html.element("td", column.label())
-                    .open("td")
-                    .symbol(column.symbol())
-                    .close()
-                    .element("td", cells.unit());
-            cases.forEach(result -> cells.write(html, result));
-            html.close();
-        }
-        html.closeTable().close();
-    }
-
-    private void casesDown(String caption, Predicate<Column> wanted) {
-        List<Cells> chosen = columns.stream().filter(cells -> wanted.test(cells.column())).toList();
-        int tables = (chosen.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
-        for (int i = 0; i < tables; i++) {
-            List<Cells> part =
-                    chosen.subList(i * chosen.size() / tables, (i + 1) * chosen.size() / tables);
-            table(i == 0 ? caption : caption + ", continued", part);
+    void writeRest() {
+        if (!left.isEmpty()) {
+            page.heading("Further results");
+            new CaseTables(page.html(), cases).down("", take(cells -> true));
         }
     }
 
-    private void table(String caption, List<Cells> part) {
-        html.open("div", "class", cases.size() <= MOST_ROWS_IN_FULL / 2 ? "down short" : "down")
-                .open("table")
-                .element("caption", caption);
-        html.open("thead").open("tr").element("th", "Case", "scope", "col");
-        for (Cells cells : part) {
-            html.open("th", "scope", "col", "class", cells.style()).text(cells.column().label());
-            String symbol = cells.column().symbol();
-            html.open("small").symbol(symbol);
-            html.text(
-                            cells.unit().isEmpty()
-                                    ? ""
-                                    : (symbol.isEmpty() ? "(" : " (") + cells.unit() + ")")
-                    .close()
-                    .close();
+    /** Puts a measured value beside the first output that is compared with it. */
+    private List<Cells> withMeasured(List<Cells> outputs) {
+        List<Cells> columns = new ArrayList<>();
+        for (Cells output : outputs) {
+            columns.add(output);
+            results.descriptor()
+                    .output(output.column().key())
+                    .flatMap(Output::measuredKey)
+                    .ifPresent(
+                            key -> columns.addAll(take(cells -> cells.column().key().equals(key))));
         }
-        html.close().close().open("tbody");
-        for (CaseResult result : cases) {
-            html.open("tr", "class", result.isFailed() ? "failed" : "");
-            html.element(
-                    "td", (result.source().index() + 1) + (result.isFailed() ? " failed" : ""));
-            part.forEach(cells -> cells.write(html, result));
-            html.close();
-        }
-        html.closeTable().close();
+        return columns;
+    }
+
+    private List<Cells> take(Predicate<Cells> wanted) {
+        List<Cells> taken = new ArrayList<>(left.stream().filter(wanted).toList());
+        left.removeAll(taken);
+        return taken;
     }
 }

@@ -89,16 +89,14 @@ final class StudyChapter implements Chapter {
                             + results.diagnostics().get(0).first().message());
         }
         inputs.write(page, results.cases().stream().map(CaseResult::source).toList(), List.of());
-        new ResultTables(results, page).write();
+        var tables = new ResultTables(results, page);
+        tables.writeConstants(inputs);
+        tables.writeMain();
         agreements(page, results.agreements());
         DiagnosticList.write(page, results.diagnostics(), count);
-        new Figures(results, page.run())
-                .all(page.options(), page.progress())
-                .forEach(
-                        (topic, figures) -> {
-                            page.heading(topic.title());
-                            page.figures(figures);
-                        });
+        var groups = new Figures(results, page.run()).all(page.options(), page.progress());
+        page.figures(groups.values().stream().flatMap(List::stream).toList());
+        tables.writeRest();
     }
 
     private static void agreements(Page page, List<Agreement> agreements) {
