@@ -1,0 +1,144 @@
+package org.shearline.team.git;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.api.Status;
+import org.eclipse.jgit.api.errors.JGitInternalException;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheCheckout;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.RefUpdate;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.util.SystemReader;
+import org.shearline.model.file.SafeFiles;
+
+/** Moves the branch and the working files to another commit, wholly or not at all. */
+final class Checkout {
+    private Checkout() {}
+
+    /** Moves from a commit, or from none if that is null; returns the paths that changed. */
+    static Set<String> move(Git git, ObjectId from, ObjectId to) throws IOException {
+        Repository repository = git.getRepository();
+        Map<String, Blob> old = Blob.filesOf(repository, from);
+        Set<String> paths = Blob.differing(old, Blob.filesOf(repository, to));
+        refuseToOverwrite(git, paths, old.keySet());
+        Map<Path, byte[]> backup = backUp(repository, paths);
+        try {
+            checkOut(repository, from, to);
+            advanceHead(repository, from, to);
+        } catch (IOException | JGitInternalException e) {
+            restore(backup);
+            throw new TeamException(
+                    "The files could not be updated, so the pull was undone. Check the free space,"
+                            + " and that no other program is using them.\n\nDetail: "
+                            + e.getMessage());
+        }
+        return paths;
+    }
+
+    /** Refuses if any of the paths holds work that git does not have. */
+    static void refuseToOverwrite(Git git, Set<String> paths, Set<String> tracked)
+            throws IOException {
+        Status status = Workspace.status(git);
+        Set<String> edited = status.getUncommittedChanges();
+        Path top = git.getRepository().getWorkTree().toPath();
+        List<String> inTheWay =
+                paths.stream()
+                        .filter(
+                                path ->
+                                        edited.contains(path)
+                                                || !tracked.contains(path)
+                                                        && Files.isRegularFile(top.resolve(path)))
+                        .toList();
+        if (!inTheWay.isEmpty()) {
+            throw new TeamException(
+                    TeamException.Reason.UNCOMMITTED,
+                    "Your colleagues changed files in which you have uncommitted work: "
+                            + String.join(", ", inTheWay)
+                            + ". Nothing was changed. Commit your work, then pull again to merge.");
+        }
+    }
+
+    private static void checkOut(Repository repository, ObjectId from, ObjectId to)
+            throws IOException {
+        DirCache index = repository.lockDirCache();
+        try {
+            ObjectId oldTree = from == null ? null : repository.parseCommit(from).getTree();
+            DirCacheCheckout checkout =
+                    new DirCacheCheckout(
+                            repository, oldTree, index, repository.parseCommit(to).getTree());
+            checkout.setFailOnConflict(true);
+            checkout.checkout();
+        } finally {
+            index.unlock();
+        }
+    }
+
+    private static void advanceHead(Repository repository, ObjectId from, ObjectId to)
+            throws IOException {
+        RefUpdate update = repository.updateRef(Constants.HEAD);
+        update.setExpectedOldObjectId(from == null ? ObjectId.zeroId() : from);
+        update.setNewObjectId(to);
+        update.setRefLogMessage("pull", true);
+        RefUpdate.Result result = update.update();
+        if (result != RefUpdate.Result.NEW && result != RefUpdate.Result.FAST_FORWARD) {
+            throw new IOException("the branch could not be moved (" + result + ")");
+        }
+    }
+
+    /** The index and the files that will change; null stands for one that does not exist yet. */
+    private static Map<Path, byte[]> backUp(Repository repository, Set<String> paths)
+            throws IOException {
+        List<Path> files = new ArrayList<>(List.of(repository.getIndexFile().toPath()));
+        Path top = repository.getWorkTree().toPath();
+        for (String path : paths) {
+            try {
+                SystemReader.getInstance().checkPath(path);
+            } catch (CorruptObjectException e) {
+                throw new TeamException(
+                        "The remote holds a file name that is not allowed here: " + path);
+            }
+            files.add(top.resolve(path));
+        }
+        Map<Path, byte[]> backup = new LinkedHashMap<>();
+        for (Path file : files) {
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                backup.put(file, Files.readAllBytes(file));
+            } else if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                backup.put(file, null);
+            }
+        }
+        return backup;
+    }
+
+    /** Removes the new files first, which frees the room that the old ones need. */
+    private static void restore(Map<Path, byte[]> backup) throws IOException {
+        for (Map.Entry<Path, byte[]> entry : backup.entrySet()) {
+            Path file = entry.getKey();
+            if (Files.isSymbolicLink(file)
+                    || entry.getValue() == null && Files.isRegularFile(file)) {
+                Files.delete(file);
+            }
+        }
+        for (Map.Entry<Path, byte[]> entry : backup.entrySet()) {
+            Path file = entry.getKey();
+            byte[] old = entry.getValue();
+            if (old != null
+                    && !(Files.exists(file) && Arrays.equals(old, Files.readAllBytes(file)))) {
+                Files.createDirectories(file.resolve("..").normalize());
+                SafeFiles.write(file, old);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Compares and merges projects element by element. Knows nothing of git. */
+package org.shearline.team.merge;
