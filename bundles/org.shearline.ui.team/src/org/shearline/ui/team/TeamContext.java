@@ -1,0 +1,90 @@
+package org.shearline.ui.team;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.shearline.team.git.Workspace;
+import org.shearline.ui.session.Sessions;
+
+/** What a team command works on: the selected folder, or else that of the active editor. */
+record TeamContext(IWorkbenchWindow window, IStructuredSelection selection) {
+    Shell shell() {
+        return window.getShell();
+    }
+
+    /** The folder of the workbench project at hand, or of a file that is open from elsewhere. */
+    Path folder() throws IOException {
+        IResource resource = Adapters.adapt(selection.getFirstElement(), IResource.class);
+        IEditorPart editor = window.getActivePage().getActiveEditor();
+        if (resource == null && editor != null) {
+            resource = ResourceUtil.getResource(editor.getEditorInput());
+        }
+        IProject project = resource == null ? null : resource.getProject();
+        IPath location = project == null ? null : project.getLocation();
+        if (location != null) {
+            return location.toPath();
+        }
+        return Sessions.active()
+                .map(session -> session.file().getParent())
+                .orElseThrow(
+                        () -> new IOException("Select a project in the Project Explorer first."));
+    }
+
+    Workspace workspace() throws IOException {
+        Path folder = folder();
+        return Workspace.find(folder)
+                .orElseThrow(
+                        () ->
+                                new IOException(
+                                        folder.getFileName()
+                                                + " is not shared yet. Choose Team > Share Project."));
+    }
+
+    /** The selected files, in the order of the selection. */
+    List<Path> selectedFiles() {
+        return Stream.of(selection.toArray())
+                .map(item -> Adapters.adapt(item, IFile.class))
+                .filter(Objects::nonNull)
+                .map(IFile::getLocation)
+                .filter(Objects::nonNull)
+                .map(IPath::toPath)
+                .toList();
+    }
+
+    /** Offers to save the editors, since git sees only what is on disk; false if cancelled. */
+    boolean saveEditors() {
+        return window.getWorkbench().saveAllEditors(true);
+    }
+
+    /** Lets the explorer and the editors see what has changed on disk. */
+    void refresh() throws CoreException {
+        ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
+    }
+
+    void showStatus(String message) {
+        var part = window.getActivePage().getActivePart();
+        IWorkbenchPartSite site = part == null ? null : part.getSite();
+        if (site instanceof IViewSite view) {
+            view.getActionBars().getStatusLineManager().setMessage(message);
+        } else if (site instanceof IEditorSite editor) {
+            editor.getActionBars().getStatusLineManager().setMessage(message);
+        }
+    }
+}
