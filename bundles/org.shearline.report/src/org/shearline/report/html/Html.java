@@ -63,7 +63,10 @@ final class Html {
 
     private Html runs(List<Run> runs) {
         for (Run run : runs) {
-            String text = Markup.escape(run.text()).replace(" = ", "\u00a0=\u00a0");
+            String text =
+                    Markup.escape(run.text())
+                            .replace(" = ", "\u00a0=\u00a0")
+                            .replace(" %", "\u00a0%");
             out.append(
                     switch (run.style()) {
                         case PLAIN -> text;

@@ -10,7 +10,9 @@ import org.shearline.engine.optimization.Optimizer;
 import org.shearline.engine.optimization.Optimizer.Outcome;
 import org.shearline.engine.optimization.Optimum;
 import org.shearline.engine.optimization.Optimum.Status;
+import org.shearline.engine.optimization.Slice;
 import org.shearline.engine.optimization.Variable;
+import org.shearline.report.optimization.FeasibleRegion;
 
 /** The body of a study that optimises: the best regime, the limits that bind it, and its region. */
 record OptimumPart(OptimizationProblem problem, InputTable inputs) {
@@ -38,6 +40,10 @@ record OptimumPart(OptimizationProblem problem, InputTable inputs) {
             page.html().closeTable();
         }
         DiagnosticList.write(page, best.diagnostics());
+        if (best.status() != Status.FAILED) {
+            Slice slice = Slice.of(outcome, page.run(), page.progress());
+            page.figures(List.of(FeasibleRegion.figure(slice, page.options().inch())));
+        }
     }
 
     private void regime(Page page, Optimum best) {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shearline.api.Output;
-import org.shearline.api.unit.Unit;
 import org.shearline.engine.Agreement;
 import org.shearline.engine.Case;
+import org.shearline.engine.uncertainty.Interval;
 import org.shearline.report.draw.Digits;
 import org.shearline.report.figure.Axis;
 import org.shearline.report.figure.ErrorBars;
@@ -85,7 +85,7 @@ final class AgreementFigures {
     private Figure parity(String summary) {
         List<Mark> marks = new ArrayList<>();
         marks.add(intervals());
-        marks.addAll(series(this::measured, this::printed, this::calculated));
+        marks.addAll(series(shown(this::measured), shown(this::printed), shown(this::calculated)));
         String label = output.quantity().label();
         Axis values = subject.display().axis(label, output.quantity().unit());
         return Parity.of(id("parity"), label + ": calculated against measured", values, marks)
@@ -155,10 +155,10 @@ final class AgreementFigures {
         Points.Builder low = Points.builder();
         Points.Builder high = Points.builder();
         for (int i = 0; i < table.size(); i++) {
-            double x = measured(i);
+            double x = shown(measured(i));
             table.get(i)
                     .interval(output.key())
-                    .filter(interval -> interval.hasWidth())
+                    .filter(Interval::hasWidth)
                     .ifPresent(
                             interval -> {
                                 low.add(x, shown(interval.low()));
@@ -168,28 +168,24 @@ final class AgreementFigures {
         return new ErrorBars(LineChart.INTERVAL, Ink.MUTED, low.build(), high.build());
     }
 
-    /** In the solver's unit, as the tables give it; a share of °F would be another number. */
     private double error(IntToDoubleFunction values, int index) {
-        Unit unit = output.quantity().unit();
-        Unit shown = subject.display().unit(unit);
-        double truth = shown.convert(measured(index), unit);
-        return 100 * (shown.convert(values.applyAsDouble(index), unit) - truth) / Math.abs(truth);
+        return 100 * (values.applyAsDouble(index) - measured(index)) / Math.abs(measured(index));
     }
 
     private double calculated(int index) {
-        return shown(table.get(index).output(output.key()).orElse(Double.NaN));
+        return table.get(index).output(output.key()).orElse(Double.NaN);
     }
 
     private double measured(int index) {
-        return given(output.measuredKey().orElse(""), index);
+        return table.get(index).given(output.measuredKey().orElse("")).orElse(Double.NaN);
     }
 
     private double printed(int index) {
-        return given("printed_zorev_" + output.key(), index);
+        return table.get(index).given("printed_zorev_" + output.key()).orElse(Double.NaN);
     }
 
-    private double given(String key, int index) {
-        return shown(table.get(index).given(key).orElse(Double.NaN));
+    private IntToDoubleFunction shown(IntToDoubleFunction values) {
+        return index -> shown(values.applyAsDouble(index));
     }
 
     private double shown(double value) {

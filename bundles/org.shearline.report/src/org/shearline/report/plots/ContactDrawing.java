@@ -130,7 +130,7 @@ final class ContactDrawing {
     }
 
     private double toolRight() {
-        return Math.max(0, upFace.x() * size) + 1.3 * size;
+        return Math.max(0, upFace.x() * size) + (contact > 0 ? 1.45 : 1.2) * size;
     }
 
     private void tool() {
@@ -195,8 +195,9 @@ final class ContactDrawing {
         thin(Ink.MUTED, Stroke.THIN, end, end.plus(1.5 * gap, intoChip));
         thin(Ink.MUTED, Stroke.THIN, start, start.plus(1.5 * gap, intoChip));
         figure.add(start.plus(gap, intoChip).dimensionTo(end.plus(gap, intoChip), ""));
-        Vec middle =
-                upFace.times((from + to) / 2).plus(gap * (1.5 + Math.abs(upFace.x())), intoChip);
+        // The text of a short second zone moves up, clear of the first one's three lines.
+        double height = Math.max((from + to) / 2, from > 0 ? from / 2 + 0.5 * size : 0);
+        Vec middle = upFace.times(height).plus(gap * (1.5 + 2.5 * Math.abs(upFace.x())), intoChip);
         figure.add(middle.label(ink, text, Anchor.RIGHT));
     }
 

@@ -56,10 +56,19 @@ record CurveChart(List<CurveSpec> curves) {
         }
         String values =
                 !hasOneY() ? "Angles" : curves.size() == 1 ? main().label() : main().y().label();
-        return values
-                + (topic() == Topic.ALONG_EDGE
-                        ? " along the edge"
-                        : " against " + Subject.inSentence(main().x().label()));
+        if (topic() != Topic.ALONG_EDGE) {
+            return values + " against " + Subject.inSentence(main().x().label());
+        }
+        return values.endsWith(" edge") ? values : values + " along the edge";
+    }
+
+    /** Names the main curve in full; among its fellows a label such as "Sideways" was enough. */
+    String mainTitle() {
+        String curve = Subject.inSentence(main().label());
+        String values = main().y().label();
+        return curves.size() == 1 || isOutline() || values.endsWith(curve)
+                ? main().label()
+                : values + " (" + curve + ")";
     }
 
     Axis yAxis(Display display) {

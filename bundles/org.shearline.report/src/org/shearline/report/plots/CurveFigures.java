@@ -100,7 +100,7 @@ final class CurveFigures {
         String held = subject.describeWithout(index, compared.column());
         return figure(
                 chart.id() + "-compared",
-                chart.main().label() + by,
+                chart.mainTitle() + by,
                 chart,
                 y,
                 marks,
@@ -129,7 +129,7 @@ final class CurveFigures {
     }
 
     /** A round factor, so that a reader can still judge the true shape. */
-    static double exaggeration(Bounds data) {
+    private static double exaggeration(Bounds data) {
         double most = PLEASING_ASPECT * (data.maxX() - data.minX()) / (data.maxY() - data.minY());
         if (!(most >= 2 && most < 1e9)) {
             return 1;

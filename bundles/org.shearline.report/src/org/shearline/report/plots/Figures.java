@@ -117,7 +117,7 @@ public final class Figures {
             case CHART -> chart(subject);
             default -> {
                 List<Figure> figures = new ArrayList<>(curves(topic, subject, progress));
-                figures.addAll(trends(topic, subject));
+                figures.addAll(TopicTrends.figures(topic, subject));
                 yield figures;
             }
         };
@@ -127,7 +127,7 @@ public final class Figures {
     public Map<Topic, List<Figure>> all(FigureOptions options, Progress progress) {
         Map<Topic, List<Figure>> all = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>();
-        boolean hasTrends = topics.stream().anyMatch(t -> !TopicOutputs.of(t, table).isEmpty());
+        boolean hasTrends = topics.stream().anyMatch(t -> TopicTrends.suit(t, table));
         for (Topic topic : topics) {
             List<Figure> figures = new ArrayList<>();
             if (topic != Topic.CHART) {
@@ -155,29 +155,15 @@ public final class Figures {
     }
 
     private boolean suits(Topic topic) {
-        List<Output> outputs = TopicOutputs.of(topic, table);
-        boolean varies = !table.columns().isEmpty();
         List<CaseResult> cases = table.results().cases();
+        boolean hasCurves = charts.stream().anyMatch(chart -> chart.topic() == topic);
         return switch (topic) {
-            case CONTACT ->
-                    table.output(Quantities.SHEAR_ANGLE.key()).isPresent()
-                            && table.results()
-                                    .descriptor()
-                                    .input(Quantities.UNCUT_THICKNESS.key())
-                                    .isPresent()
-                            && cases.stream().anyMatch(Cut::isDrawable);
-            case UNCERTAINTY ->
-                    table.results().plan().isUncertain()
-                            && cases.stream()
-                                    .anyMatch(
-                                            c ->
-                                                    c.intervals().values().stream()
-                                                            .anyMatch(i -> i.hasWidth()));
-            case CHART -> varies && !table.outputs().isEmpty();
+            case CONTACT -> cases.stream().anyMatch(Cut::isDrawable);
+            case UNCERTAINTY -> cases.stream().anyMatch(UncertaintyFigures::hasIntervals);
+            case CHART -> !table.columns().isEmpty() && !table.outputs().isEmpty();
             default ->
-                    outputs.size() > (varies ? 0 : 1) && (varies || topic != Topic.SECTION)
-                            || charts.stream().anyMatch(chart -> chart.topic() == topic)
-                                    && !cases.stream().allMatch(CaseResult::isFailed);
+                    TopicTrends.suit(topic, table)
+                            || hasCurves && !cases.stream().allMatch(CaseResult::isFailed);
         };
     }
 
@@ -230,28 +216,5 @@ public final class Figures {
             withCurves.put(index, result);
         }
         return result;
-    }
-
-    private List<Figure> trends(Topic topic, Subject subject) {
-        List<Output> outputs = TopicOutputs.of(topic, table);
-        var trends = new Trends(subject);
-        return switch (topic) {
-            case CONTACT_LENGTHS ->
-                    trends.byOutput("contact-lengths", "Length on the rake face", outputs);
-            case FRICTION -> trends.byOutput("friction", "Friction coefficient", outputs);
-            case TEMPERATURES -> trends.byOutput("temperatures", "Temperature", outputs);
-            case ROUGHNESS -> trends.byOutput("roughness", "Roughness", outputs);
-            case CHIP_FLOW -> trends.bySeries("chip-flow", "Chip flow angle", outputs);
-            case SECTION ->
-                    subject.x().isEmpty() ? List.of() : outputs.stream().map(trends::of).toList();
-            case FORCES -> {
-                List<Figure> figures = new ArrayList<>();
-                outputs.forEach(
-                        output -> figures.addAll(new AgreementFigures(subject, output).figures()));
-                figures.addAll(trends.byOutput("forces", "Force", outputs));
-                yield figures;
-            }
-            default -> List.of();
-        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.shearline.engine.uncertainty.Interval;
+import org.shearline.report.draw.Digits;
 import org.shearline.report.figure.Axis;
 import org.shearline.report.figure.Band;
 import org.shearline.report.figure.Bounds;
@@ -40,6 +41,7 @@ final class LineChart {
     private final List<Mark> measured = new ArrayList<>();
     private final List<Mark> crosses = new ArrayList<>();
     private final Set<String> measuredKeys = new HashSet<>();
+    private double mostUnresolved;
 
     LineChart(Subject subject, List<Trace> traces) {
         this.subject = subject;
@@ -69,7 +71,13 @@ final class LineChart {
                     behind.get(0) instanceof Band
                             ? new Band(INTERVAL, Ink.MUTED, none, none)
                             : new ErrorBars(INTERVAL, Ink.MUTED, none, none));
-            figure.caption("An interval holds 95 % of the Monte Carlo draws that gave a value.");
+            figure.caption(
+                    "An interval holds 95 % of the Monte Carlo draws that gave a value"
+                            + (mostUnresolved > 0
+                                    ? "; up to "
+                                            + Digits.of(100 * mostUnresolved, 2)
+                                            + " % gave none."
+                                    : "."));
         }
         if (!crosses.isEmpty()) {
             figure.key(new Unresolved("No value", Ink.MUTED, Points.through(), List.of()));
@@ -144,6 +152,8 @@ final class LineChart {
         Points.Builder high = Points.builder();
         for (int index : trace.cases()) {
             Optional<Interval> interval = interval(trace, index);
+            mostUnresolved =
+                    Math.max(mostUnresolved, interval.map(Interval::unresolved).orElse(0.0));
             low.add(
                     place(index),
                     interval.map(i -> trace.shown(i.low(), display)).orElse(Double.NaN));

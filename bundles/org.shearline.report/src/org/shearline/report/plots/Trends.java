@@ -21,7 +21,7 @@ final class Trends {
     /** Outputs of one unit: together if there is one series, else a figure for each output. */
     List<Figure> byOutput(String id, String label, List<Output> outputs) {
         List<Group> groups = subject.grouping().groups();
-        if (groups.size() == 1 && outputs.size() > 1) {
+        if (groups.size() == 1 && canShareAxis(outputs)) {
             return List.of(together(id, label, outputs, groups.get(0)));
         }
         return subject.x().isEmpty() ? List.of() : outputs.stream().map(this::of).toList();
@@ -30,7 +30,7 @@ final class Trends {
     /** Outputs of one unit that must be seen side by side: a figure for each series. */
     List<Figure> bySeries(String id, String label, List<Output> outputs) {
         List<Group> groups = subject.grouping().groups();
-        if (outputs.size() == 1 || groups.size() == 1 || groups.size() > MOST_PANELS) {
+        if (!canShareAxis(outputs) || groups.size() == 1 || groups.size() > MOST_PANELS) {
             return byOutput(id, label, outputs);
         }
         List<Figure> figures = new ArrayList<>();
@@ -38,6 +38,11 @@ final class Trends {
             figures.add(together(id + "-" + (figures.size() + 1), label, outputs, group));
         }
         return figures;
+    }
+
+    private static boolean canShareAxis(List<Output> outputs) {
+        return outputs.size() > 1
+                && outputs.stream().map(output -> output.quantity().unit()).distinct().count() == 1;
     }
 
     /** One output, with a trace for each series. */

@@ -44,6 +44,10 @@ final class UncertaintyFigures {
                                 .toList();
     }
 
+    static boolean hasIntervals(CaseResult candidate) {
+        return candidate.intervals().values().stream().anyMatch(Interval::hasWidth);
+    }
+
     private int score(CaseResult candidate) {
         return (int)
                 candidate.intervals().keySet().stream()
