@@ -125,8 +125,10 @@ final class Stock {
 
     private Hit cast(Ray ray) {
         double toPrevious = previous.distance(ray);
-        double toCurrent = current.distance(ray);
+        
         double toUncut = ray.distanceToCylinder(profile.cut().depth());
+        // A ray that has left the groove cannot come back to the previous pass's side of it.
+        double toCurrent = toPrevious < toUncut ? Double.POSITIVE_INFINITY : current.distance(ray);
         if (toPrevious <= Math.min(toCurrent, toUncut)) {
             // Only a ray that starts in a corner, outside by rounding, meets nothing.
             return new Hit(Part.PREVIOUS, Double.isFinite(toPrevious) ? toPrevious : 0);
