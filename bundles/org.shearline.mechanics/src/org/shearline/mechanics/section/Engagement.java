@@ -28,11 +28,17 @@ final class Engagement {
         requireClear(leading, depth, Reason.LEADING_END_BURIED);
         exit = leading.atHeight(depth);
         trailing = new Side(profile, tip, -1);
-        ProfilePoint widest = trailing.reach() < depth && trailing.reach() > 0 ? leading.atHeight(trailing.reach()) : exit;
+        ProfilePoint widest =
+                trailing.reach() < depth && trailing.reach() > 0
+                        ? leading.atHeight(trailing.reach())
+                        : exit;
         thread = overlap(widest.u()) < 0;
         handover = thread ? exit : findHandover(widest);
         requireClear(trailing, thread ? depth : handover.height(), Reason.TRAILING_END_BURIED);
         entry = thread ? trailing.atHeight(depth) : findCusp();
+        if (handover.axial() <= entry.axial()) {
+            throw new NoSectionException(Reason.ALONG_MOTION, 0);
+        }
     }
 
     /** Where the edge enters the stock: the cusp, or the uncut surface in a thread. */
@@ -78,12 +84,15 @@ final class Engagement {
         return knots;
     }
 
-    private static void requireClear(Side side, double height, Reason buried) throws NoSectionException {
-        if (side.lowestDip() < height || side.reach() < height && Double.isFinite(side.lowestDip())) {
+    private static void requireClear(Side side, double height, Reason buried)
+            throws NoSectionException {
+        if (side.lowestDip() < height
+                || side.reach() < height && Double.isFinite(side.lowestDip())) {
             throw new NoSectionException(Reason.TURNS_BACK, side.lowestDip());
         }
         if (side.reach() < height * (1 - CUSP_GAP)) {
-            throw new NoSectionException(side.isEndless() ? Reason.NEVER_LEAVES : buried, side.reach());
+            throw new NoSectionException(
+                    side.isEndless() ? Reason.NEVER_LEAVES : buried, side.reach());
         }
     }
 
@@ -111,7 +120,10 @@ final class Engagement {
             for (int i = 1; i < knots.size(); i++) {
                 if (knots.get(i).axial() <= axial) {
                     return profile.root(
-                            knots.get(i - 1), knots.get(i), point -> point.axial() - axial, ProfilePoint::axialSlope);
+                            knots.get(i - 1),
+                            knots.get(i),
+                            point -> point.axial() - axial,
+                            ProfilePoint::axialSlope);
                 }
             }
         }

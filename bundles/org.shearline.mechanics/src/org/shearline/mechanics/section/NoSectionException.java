@@ -14,7 +14,7 @@ public final class NoSectionException extends Exception {
         NEVER_LEAVES,
         /** The edge turns back into the work. The height is the lowest found; negative digs. */
         TURNS_BACK,
-        /** The tip lies along its own path, or faces away from it. */
+        /** The edge lies along its own path, or faces away from it. */
         ALONG_MOTION
     }
 

@@ -24,7 +24,13 @@ public final class Section {
     /** The section that an edge cuts. */
     public static Section of(EdgeCurve edge, Cut cut) throws NoSectionException {
         Profile profile = new Profile(edge, cut);
-        return new Section(profile, new Engagement(profile));
+        Section section = new Section(profile, new Engagement(profile));
+        if (!(section.finish.area() > 0
+                && section.finish.meanDeviation() >= 0
+                && section.thickness.mean() > 0)) {
+            throw new NoSectionException(NoSectionException.Reason.ALONG_MOTION, 0);
+        }
+        return section;
     }
 
     public EdgeCurve edge() {

@@ -125,7 +125,7 @@ final class Stock {
 
     private Hit cast(Ray ray) {
         double toPrevious = previous.distance(ray);
-        
+
         double toUncut = ray.distanceToCylinder(profile.cut().depth());
         // A ray that has left the groove cannot come back to the previous pass's side of it.
         double toCurrent = toPrevious < toUncut ? Double.POSITIVE_INFINITY : current.distance(ray);

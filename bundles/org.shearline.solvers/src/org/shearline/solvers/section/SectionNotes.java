@@ -62,7 +62,7 @@ final class SectionNotes {
             case ALONG_MOTION ->
                     new InputException(
                             "edge-along-motion",
-                            "The tip of the edge lies along its own path and cuts nothing. Bring the inclination and the rake nearer to 0°");
+                            "The edge lies along its own path or faces away from it, and cuts no chip. Bring the inclination and the rake nearer to 0°");
         };
     }
 
@@ -70,6 +70,7 @@ final class SectionNotes {
         Section section = tool.section();
         checkLength(tool, shape);
         tool.wedgeAngle().ifPresent(wedge -> checkClearance(tool, wedge, notes));
+        checkFace(section, notes);
         Cut cut = section.cut();
         if (section.isThread()) {
             notes.accept(
@@ -112,6 +113,19 @@ final class SectionNotes {
                             + " the cut needs "
                             + Units.MM.format(needed)
                             + " of edge");
+        }
+    }
+
+    private static void checkFace(Section section, Consumer<Diagnostic> notes) {
+        double steepest =
+                Math.max(
+                        Math.abs(section.anglesAt(section.entry()).rake()),
+                        Math.abs(section.anglesAt(section.exit()).rake()));
+        if (steepest >= Math.PI / 2) {
+            notes.accept(
+                    Diagnostic.warning(
+                            "face-turned-away",
+                            "The working rake passes 90° on the engaged edge: there the rake face does not meet the work, and the results are not those of a cut"));
         }
     }
 

@@ -135,6 +135,18 @@ class ThirdPartyShapeTest {
     }
 
     @Test
+    void aShortTrailingSideLimitsTheFeed() {
+        Edge stub =
+                FlatEdge.on(RakeFace.of(0, 0))
+                        .leading(FlatEdge.arc(2, 90))
+                        .trailing(FlatEdge.arc(2, 1));
+        assertNote(
+                solve(with(new Shape("stub", List.of(), inputs -> stub)), CUT + "edge=stub"),
+                "feed-exceeds-insert",
+                "trailing end");
+    }
+
+    @Test
     void anEdgeThatDigsIsMeasured() {
         Edge hooked =
                 FlatEdge.on(RakeFace.of(0, 0))
