@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.shearline.model.Library;
 import org.shearline.model.ModelPackage.Literals;
 import org.shearline.model.Project;
@@ -41,7 +41,9 @@ final class LinkCheck {
                         target.eIsProxy()
                                 || Projects.of(target) != project
                                         && names.find(reference, name).isEmpty();
-                if (lost && isFirstOfItsSeries(setting.getEObject(), name, reported)) {
+                if (lost
+                        && problems.size() < Validator.MAX_PROBLEMS
+                        && isFirstOfItsSeries(setting.getEObject(), name, reported)) {
                     problems.add(dangling(setting, name, missing));
                 }
             }
@@ -67,7 +69,12 @@ final class LinkCheck {
         return new Problem(
                 Problem.Severity.ERROR,
                 Location.ofReference(owner, reference, name),
-                Labels.of(owner) + " refers to the " + Format.tag(reference) + " '" + name + "', "
+                Labels.of(owner)
+                        + " refers to the "
+                        + Format.tag(reference)
+                        + " '"
+                        + name
+                        + "', "
                         + cause,
                 owner,
                 reference);

@@ -15,8 +15,13 @@ import org.shearline.model.content.References;
 import org.shearline.model.file.Problem;
 import org.shearline.model.file.Projects;
 
-/** Checks a project's values, references and libraries. Studies meet their solvers in the engine. */
+/**
+ * Checks a project's values, references and libraries. Studies meet their solvers in the engine.
+ */
 public final class Validator {
+    /** Bounds the time and the list when a whole imported column is wrong. */
+    static final int MAX_PROBLEMS = 1000;
+
     private Validator() {}
 
     /**

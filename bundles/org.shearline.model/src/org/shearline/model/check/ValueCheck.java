@@ -23,8 +23,6 @@ import org.shearline.model.file.Problem;
 
 /** Holds the values of materials, tools, regimes, tests and calibrations against their limits. */
 final class ValueCheck {
-    /** Bounds the time and the list when a whole imported column is wrong. */
-    private static final int MAX_PROBLEMS = 1000;
 
     private final List<Problem> problems;
 
@@ -33,7 +31,7 @@ final class ValueCheck {
     }
 
     void check(EObject part) {
-        if (!(part instanceof Parameterized element) || problems.size() > MAX_PROBLEMS) {
+        if (!(part instanceof Parameterized element) || problems.size() > Validator.MAX_PROBLEMS) {
             return;
         }
         Map<String, Object> values = Values.of(element);
@@ -42,7 +40,8 @@ final class ValueCheck {
             String key = Values.key(attribute);
             if (values.containsKey(key)) {
                 keys.add(key);
-                problemWith(key, values.get(key)).ifPresent(t -> report(element, element, attribute, t));
+                problemWith(key, values.get(key))
+                        .ifPresent(t -> report(element, element, attribute, t));
             }
         }
         for (Parameter parameter : element.getParameters()) {
@@ -54,8 +53,9 @@ final class ValueCheck {
         if (element instanceof Material material) {
             checkMaterial(material);
         }
-        if (problems.size() > MAX_PROBLEMS) {
-            problems.add(Problem.error(element, null, "Too many problems: the rest are not listed"));
+        if (problems.size() > Validator.MAX_PROBLEMS) {
+            problems.add(
+                    Problem.error(element, null, "Too many problems: the rest are not listed"));
         }
     }
 
@@ -89,7 +89,8 @@ final class ValueCheck {
                     Problem.warning(
                             material,
                             Literals.MATERIAL__YIELD_STRENGTH,
-                            Labels.of(material) + ": "
+                            Labels.of(material)
+                                    + ": "
                                     + Quantities.YIELD_STRENGTH.state(material.getYieldStrength())
                                     + " is above "
                                     + Quantities.TENSILE_STRENGTH.state(

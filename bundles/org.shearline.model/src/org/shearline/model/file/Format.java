@@ -21,6 +21,12 @@ public final class Format {
     /** The largest file that is read, in bytes. */
     public static final int MAX_BYTES = 64 << 20;
 
+    /** The most tags in a file. With the next limit it bounds the memory that a file can claim. */
+    static final int MAX_TAGS = 1_000_000;
+
+    /** The most libraries, materials, tools, regimes, series, calibrations and studies together. */
+    static final int MAX_TOP_LEVEL = 20_000;
+
     static final String ROOT = "shearline";
 
     /** The anchor of a comment that stands before its node's own start tag. */
@@ -53,6 +59,19 @@ public final class Format {
         return key.endsWith("ies")
                 ? key.substring(0, key.length() - "ies".length()) + "y"
                 : key.substring(0, key.length() - 1);
+    }
+
+    /** The limit that a file of this size passes, in words, if it passes one. */
+    static Optional<String> limitPassed(long bytes, int tags, int topLevel) {
+        if (bytes > MAX_BYTES) {
+            return Optional.of("the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        if (tags > MAX_TAGS) {
+            return Optional.of("the limit of " + MAX_TAGS + " elements and values");
+        }
+        return topLevel > MAX_TOP_LEVEL
+                ? Optional.of("the limit of " + MAX_TOP_LEVEL + " top-level elements")
+                : Optional.empty();
     }
 
     /** The feature that is stored as an XML attribute: the id, the key, or none. */

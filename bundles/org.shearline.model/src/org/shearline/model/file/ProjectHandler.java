@@ -47,6 +47,8 @@ final class ProjectHandler extends DefaultHandler2 {
     private final Deque<Open> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
     private Locator locator;
+    private int tags;
+    private int topLevel;
 
     /** An open tag: a node if the feature is null, or else one value of that node. */
     private record Open(String tag, Node node, EStructuralFeature feature) {}
@@ -102,7 +104,8 @@ final class ProjectHandler extends DefaultHandler2 {
     }
 
     @Override
-    public void comment(char[] characters, int start, int length) {
+    public void comment(char[] characters, int start, int length) throws Refusal {
+        count(false);
         comments.comment(new String(characters, start, length), line());
     }
 
@@ -120,6 +123,7 @@ final class ProjectHandler extends DefaultHandler2 {
         }
         Open parent = open.peek();
         EStructuralFeature feature = feature(parent, tag);
+        count(parent.node() instanceof Project && Format.isContainment(feature));
         refuseText(parent);
         if (!feature.isMany() && !lines.note(parent.node(), feature, line())) {
             report("<" + tag + "> is given twice in this <" + parent.tag() + ">");
@@ -147,6 +151,15 @@ final class ProjectHandler extends DefaultHandler2 {
         }
     }
 
+    private void count(boolean isTopLevel) throws Refusal {
+        tags++;
+        topLevel += isTopLevel ? 1 : 0;
+        Optional<String> limit = Format.limitPassed(0, tags, topLevel);
+        if (limit.isPresent()) {
+            throw new Refusal(line(), "the file passes " + limit.get());
+        }
+    }
+
     private void startRoot(String tag, Attributes attributes) throws Refusal {
         if (!Format.ROOT.equals(tag)) {
             throw new Refusal(line(), "not a Shearline project: it starts with " + quote(tag));
@@ -161,11 +174,18 @@ final class ProjectHandler extends DefaultHandler2 {
 
     private static String versionMessage(String version) {
         if (PlainNumbers.parse(version).orElse(0) > Format.VERSION) {
-            return "the file has format version " + version + ", from a newer Shearline; this one"
-                    + " reads version " + Format.VERSION + ". Update Shearline to open it";
+            return "the file has format version "
+                    + version
+                    + ", from a newer Shearline; this one"
+                    + " reads version "
+                    + Format.VERSION
+                    + ". Update Shearline to open it";
         }
-        return "the format version is " + (version.isEmpty() ? "missing" : quote(version))
-                + "; expected version=\"" + Format.VERSION + "\"";
+        return "the format version is "
+                + (version.isEmpty() ? "missing" : quote(version))
+                + "; expected version=\""
+                + Format.VERSION
+                + "\"";
     }
 
     private EStructuralFeature feature(Open parent, String tag) throws Refusal {

@@ -25,6 +25,7 @@ final class ProjectWriter {
     private final ReferenceNames names;
     private int line = 1;
     private int counted;
+    private int tags;
 
     ProjectWriter(Project project) {
         names = new ReferenceNames(project);
@@ -34,6 +35,10 @@ final class ProjectWriter {
 
     byte[] bytes() {
         return xml.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    int tags() {
+        return tags;
     }
 
     Lines lines() {
@@ -95,12 +100,14 @@ final class ProjectWriter {
         for (Comment comment : node.getComments()) {
             if (anchored.test(comment.anchor())) {
                 xml.append(INDENT.repeat(depth));
+                tags++;
                 xml.append("<!--").append(comment.text()).append("-->\n");
             }
         }
     }
 
     private void startTag(String tag, int depth) {
+        tags++;
         xml.append(INDENT.repeat(depth)).append('<').append(tag);
     }
 

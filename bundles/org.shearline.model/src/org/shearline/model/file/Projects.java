@@ -59,7 +59,10 @@ public final class Projects {
     public static byte[] bytesOf(Path file) throws ProjectException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = Files.size(file) > Format.MAX_BYTES ? null : in.readNBytes(Format.MAX_BYTES + 1);
+            bytes =
+                    Files.size(file) > Format.MAX_BYTES
+                            ? null
+                            : in.readNBytes(Format.MAX_BYTES + 1);
         } catch (IOException e) {
             throw new ProjectException(file, 1, "cannot read the file: " + SafeFiles.reason(e));
         }
@@ -109,11 +112,15 @@ public final class Projects {
     private static void write(Project project, Path file) throws IOException {
         ProjectWriter writer = new ProjectWriter(project);
         byte[] bytes = writer.bytes();
-        if (bytes.length > Format.MAX_BYTES) {
+        Optional<String> limit =
+                Format.limitPassed(bytes.length, writer.tags(), project.eContents().size());
+        if (limit.isPresent()) {
             throw new IOException(
-                    "Cannot save " + file + ": it would pass the limit of "
-                            + (Format.MAX_BYTES >> 20)
-                            + " MiB. Move some test series to a library.");
+                    "Cannot save "
+                            + file
+                            + ": it would pass "
+                            + limit.get()
+                            + ". Move some of its content to a library.");
         }
         if (!saysTheSame(file, bytes)) {
             SafeFiles.write(file, bytes);

@@ -51,6 +51,11 @@ class BrokenFileTest {
                         "3: steps is '1000000000000' but must be a whole number"),
                 Arguments.of("<tool>\n</regime>", "4: not well-formed XML"),
                 Arguments.of("<name>R&D</name>", "3: not well-formed XML"),
+                Arguments.of(
+                        "<tool/>".repeat(20_001),
+                        "3: the file passes the limit of 20000 top-level"),
+                Arguments.of(
+                        "<!---->".repeat(1_000_001), "3: the file passes the limit of 1000000"),
                 Arguments.of("<?run this?>", "3: unknown processing instruction"),
                 Arguments.of("\n<<<<<<< HEAD\n", "4: git left conflict markers"),
                 Arguments.of("<name>".repeat(100_000), "3: unknown element 'name' in <name>"));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.shearline.model.ModelFactory;
 import org.shearline.model.ModelPackage.Literals;
 import org.shearline.model.Project;
 import org.shearline.model.Tool;
@@ -56,6 +57,20 @@ class SaveTest {
         assertEquals("New", Projects.load(file).getName());
         assertEquals(
                 "rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+
+    @Test
+    void projectThatCouldNotBeReadBackIsNotSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.shear"), "old");
+        Project project = Projects.create("Huge");
+        for (int i = 0; i <= Format.MAX_TOP_LEVEL; i++) {
+            project.getRegimes().add(ModelFactory.eINSTANCE.createRegime());
+        }
+
+        assertContains(
+                "limit of 20000",
+                assertThrows(IOException.class, () -> Projects.save(project, file)));
+        assertEquals("old", Files.readString(file));
     }
 
     @Test
