@@ -1,0 +1,90 @@
+package org.shearline.ui.internal.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.shearline.model.content.Labels;
+import org.shearline.ui.internal.elements.Kind;
+import org.shearline.ui.internal.fields.Icon;
+import org.shearline.ui.internal.fields.PageContext;
+import org.shearline.ui.internal.pages.Summaries;
+import org.shearline.ui.internal.state.Finding;
+
+/** The texts and icons of the tree's nodes, with a badge on those that have problems. */
+final class ElementLabels extends ColumnLabelProvider {
+    private final PageContext context;
+    private final ResourceManager images;
+
+    ElementLabels(PageContext context, Control owner) {
+        this.context = context;
+        images = new LocalResourceManager(JFaceResources.getResources(), owner);
+    }
+
+    static String text(Object node) {
+        String text = node instanceof Kind kind ? kind.plural() : Labels.name((EObject) node);
+        return text.isEmpty() ? "Project" : text.replaceAll("\\p{Cc}", " ");
+    }
+
+    static Icon icon(Object node) {
+        return node instanceof Kind kind ? Icon.of(kind) : Icon.of((EObject) node);
+    }
+
+    /** Changes whenever the node must be drawn again. */
+    Object look(Object node) {
+        return List.of(text(node), badge(node));
+    }
+
+    @Override
+    public String getText(Object node) {
+        return text(node);
+    }
+
+    @Override
+    public String getToolTipText(Object node) {
+        return node instanceof EObject element
+                ? (text(node) + "\n" + Summaries.of(element)).strip().replace("&", "&&")
+                : null;
+    }
+
+    @Override
+    public Font getFont(Object node) {
+        return node instanceof Kind
+                ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
+                : null;
+    }
+
+    @Override
+    public Image getImage(Object node) {
+        Optional<String> badge = badge(node);
+        if (badge.isEmpty()) {
+            return node instanceof Kind ? null : icon(node).image();
+        }
+        ImageDescriptor overlay =
+                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(badge.get());
+        return images.create(
+                new DecorationOverlayIcon(icon(node).image(), overlay, IDecoration.BOTTOM_LEFT));
+    }
+
+    private Optional<String> badge(Object node) {
+        List<Finding> findings = context.findingsIn(node);
+        if (findings.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                findings.stream().anyMatch(Finding::isError)
+                        ? ISharedImages.IMG_DEC_FIELD_ERROR
+                        : ISharedImages.IMG_DEC_FIELD_WARNING);
+    }
+}

@@ -1,0 +1,2 @@
+/** Adding, copying and deleting the elements of a project. No widgets. */
+package org.shearline.ui.internal.elements;

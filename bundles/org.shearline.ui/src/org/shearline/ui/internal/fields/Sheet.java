@@ -1,0 +1,287 @@
+package org.shearline.ui.internal.fields;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.Section;
+import org.shearline.model.content.Labels;
+import org.shearline.ui.internal.state.EditorSession;
+import org.shearline.ui.internal.state.Finding;
+import org.shearline.ui.internal.values.Sentences;
+
+/** The scrolling body of one page. It keeps the page's fields in step with the model. */
+public final class Sheet {
+    /** A width hint that lets a control shrink with the page, wrapping its text. */
+    public static final int NARROW = 60;
+
+    private static final String KEY = "key";
+    private static final int COLUMNS = 4;
+
+    private final PageContext context;
+    private final Object node;
+    private final ScrolledComposite scroller;
+    private final Composite body;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final List<BooleanSupplier> outdated = new ArrayList<>();
+    private final Map<String, Control> fields = new HashMap<>();
+    private final Set<Control> resized = new HashSet<>();
+    private EditorSession.Revealer revealer = (part, key) -> focus(key);
+    private int laidOutWidth;
+
+    /** An empty sheet for a node of the tree. */
+    public Sheet(Composite parent, PageContext context, Object node) {
+        this.context = context;
+        this.node = node;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(24);
+        toolkit().adapt(scroller);
+        body = toolkit().createComposite(scroller);
+        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+        scroller.setContent(body);
+        scroller.addListener(SWT.Resize, event -> fitWidth());
+    }
+
+    public EditorSession session() {
+        return context.session();
+    }
+
+    public PageContext context() {
+        return context;
+    }
+
+    public FormToolkit toolkit() {
+        return context.toolkit();
+    }
+
+    public ScrolledComposite control() {
+        return scroller;
+    }
+
+    /** A grid of one column, which holds the sections. */
+    public Composite body() {
+        return body;
+    }
+
+    Font smallFont() {
+        return context.smallFont();
+    }
+
+    /** A grid for rows, without a heading. */
+    public Composite rows() {
+        Composite rows = grid(body);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(rows);
+        return rows;
+    }
+
+    /** A grid for rows, under a heading that folds it away. */
+    public Composite section(String title, boolean expanded) {
+        int style = ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE;
+        Section section = toolkit().createSection(body, style);
+        section.setText(title);
+        GridDataFactory.fillDefaults().grab(true, false).hint(NARROW, SWT.DEFAULT).applyTo(section);
+        Composite rows = grid(section);
+        section.setClient(rows);
+        section.setExpanded(expanded);
+        section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(e -> fit()));
+        return rows;
+    }
+
+    /** Adds a line of small text that is kept up to date. */
+    public void note(Composite parent, Supplier<Note> note) {
+        NoteLine line = new NoteLine(this, parent);
+        onRefresh(() -> line.set(note.get()));
+    }
+
+    /** Adds a row of buttons, which wraps; fill it with {@link #button}. */
+    public Composite buttons(Composite parent) {
+        Composite row = toolkit().createComposite(parent);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(6).margins(0, 3).applyTo(row);
+        GridDataFactory.fillDefaults()
+                .span(((GridLayout) parent.getLayout()).numColumns, 1)
+                .grab(true, false)
+                .hint(NARROW, SWT.DEFAULT)
+                .applyTo(row);
+        return row;
+    }
+
+    /** Adds a push button. */
+    public Button button(Composite parent, String label, Runnable action) {
+        Button button = toolkit().createButton(parent, label, SWT.PUSH);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** Runs after every change of the model, in the order of the calls. */
+    public void onRefresh(Runnable refresher) {
+        refreshers.add(refresher);
+    }
+
+    /** Has the page built anew once the model needs other fields than it has. */
+    public void rebuildWhen(BooleanSupplier condition) {
+        outdated.add(condition);
+    }
+
+    /** Has the page built anew once the value is another than now. */
+    public void rebuildOnChange(Supplier<Object> value) {
+        Object first = value.get();
+        rebuildWhen(() -> !Objects.equals(first, value.get()));
+    }
+
+    /** Whether the page must be built anew before it can be refreshed. */
+    public boolean isOutdated() {
+        return outdated.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    /** Shows the model's present values. */
+    public void refresh() {
+        refreshers.forEach(Runnable::run);
+        layOut();
+    }
+
+    /** Makes the control the one that problems with this key lead to. */
+    public void register(String key, Control field) {
+        field.setData(KEY, key);
+        fields.putIfAbsent(key, field);
+    }
+
+    /** The key of the field that has the focus. */
+    public Optional<String> focusedKey() {
+        return fields.keySet().stream().filter(key -> fields.get(key).isFocusControl()).findAny();
+    }
+
+    /** Lets the page find the place of a problem in its own way. */
+    public void onReveal(EditorSession.Revealer own) {
+        revealer = own;
+    }
+
+    /** Goes to the field of a part of the page's element. */
+    public void reveal(EObject part, String key) {
+        revealer.focus(part, key);
+    }
+
+    /** Unfolds and focuses the field with the key, if there is one. */
+    public void focus(String key) {
+        Control field = fields.get(key);
+        if (field == null) {
+            return;
+        }
+        if (field.getParent().getParent() instanceof Section section && !section.isExpanded()) {
+            section.setExpanded(true);
+            fit();
+        }
+        field.setFocus();
+        scroller.showControl(field);
+        if (field instanceof Text text) {
+            text.selectAll();
+        }
+    }
+
+    /** Puts the caret at the end of the field with the key, so that typing can go on. */
+    public void continueIn(String key) {
+        Control field = fields.get(key);
+        if (field != null && field.setFocus() && field instanceof Text text) {
+            text.setSelection(text.getCharCount());
+        }
+    }
+
+    /** A problem's message, without the name of the element whose page this is. */
+    public Note noteOf(Finding finding) {
+        String prefix = node instanceof EObject element ? Labels.of(element) + ": " : "";
+        String message = finding.message();
+        return Note.of(
+                finding.isError() ? Tone.ERROR : Tone.WARNING,
+                Sentences.of(
+                        message.startsWith(prefix) ? message.substring(prefix.length()) : message));
+    }
+
+    /** The first problem found in the field with the key. */
+    public Optional<Finding> finding(String key) {
+        return context.findingsIn(node).stream().filter(f -> f.key().equals(key)).findFirst();
+    }
+
+    /** The element's problems that no visible field shows. */
+    public List<Finding> otherFindings() {
+        return context.findingsIn(node).stream().filter(f -> !fields.containsKey(f.key())).toList();
+    }
+
+    /** Shows a control, or hides it and gives its room to the others. */
+    public void show(Control control, boolean visible) {
+        GridData data = (GridData) control.getLayoutData();
+        if (data.exclude == visible) {
+            data.exclude = !visible;
+            control.setVisible(visible);
+            reflow(control);
+        }
+    }
+
+    /** Notes that the control needs another size; {@link #layOut} gives it. */
+    public void reflow(Control control) {
+        resized.add(control);
+    }
+
+    /** Lays the page out again if some control needs it. */
+    public void layOut() {
+        resized.removeIf(Control::isDisposed);
+        if (!resized.isEmpty()) {
+            body.layout(resized.toArray(Control[]::new), SWT.DEFER);
+            resized.stream().map(Control::getParent).distinct().forEach(Sheet::skipNotesOnTab);
+            resized.clear();
+            fit();
+        }
+    }
+
+    private static void skipNotesOnTab(Composite grid) {
+        grid.setTabList(
+                Arrays.stream(grid.getChildren())
+                        .filter(child -> !(child instanceof Link || child instanceof ToolBar))
+                        .toArray(Control[]::new));
+    }
+
+    private Composite grid(Composite parent) {
+        Composite grid = toolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(6, 1).applyTo(grid);
+        return grid;
+    }
+
+    private void fitWidth() {
+        if (scroller.getClientArea().width != laidOutWidth) {
+            fit();
+        }
+    }
+
+    private void fit() {
+        laidOutWidth = scroller.getClientArea().width;
+        if (laidOutWidth > 0) {
+            scroller.setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, false).y);
+            body.layout(false);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.shearline.ui.internal.fields;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+
+/** The colour of a text by its role, legible on a light and on a dark background. */
+public enum Tone {
+    HINT(0x5F6872, 0xA8B0B9),
+    WARNING(0x8F5B00, 0xF0C442),
+    ERROR(0xB3261E, 0xFF9A91);
+
+    private static final String KEY = Tone.class.getName();
+
+    private final int onLight;
+    private final int onDark;
+
+    Tone(int onLight, int onDark) {
+        this.onLight = onLight;
+        this.onDark = onDark;
+    }
+
+    /** The colour on the control's background. */
+    public Color on(Control control) {
+        int rgb = control.getBackground().getRGB().getHSB()[2] < 0.5f ? onDark : onLight;
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** Colours the control's text, and again whenever the theme's style sheet has undone that. */
+    public void apply(Control control) {
+        if (control.getData(KEY) == null) {
+            control.addPaintListener(event -> ((Tone) control.getData(KEY)).colour(control));
+        }
+        control.setData(KEY, this);
+        colour(control);
+    }
+
+    private void colour(Control control) {
+        Color wanted = on(control);
+        if (!wanted.equals(control.getForeground())) {
+            control.setForeground(wanted);
+        }
+    }
+}

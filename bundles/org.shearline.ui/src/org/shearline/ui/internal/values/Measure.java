@@ -1,0 +1,98 @@
+package org.shearline.ui.internal.values;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.shearline.api.Quantity;
+import org.shearline.api.Range;
+import org.shearline.api.unit.Numbers;
+import org.shearline.api.unit.Unit;
+import org.shearline.api.unit.ValueException;
+import org.shearline.model.content.Values;
+import org.shearline.ui.session.DisplayUnits;
+
+/**
+ * A quantity in the unit that the user sees and types.
+ *
+ * @param unit the unit shown; the model keeps the quantity's own
+ */
+public record Measure(Quantity quantity, Unit unit) {
+    private static final int OWN_DIGITS = 10;
+    private static final int CONVERTED_DIGITS = 5;
+
+    /** The quantity in the units that the user prefers. */
+    public static Measure of(Quantity quantity) {
+        return new Measure(quantity, DisplayUnits.of(quantity));
+    }
+
+    /** The label, and the symbol if there is one. */
+    public String title() {
+        return (quantity.label() + "  " + quantity.symbol()).strip();
+    }
+
+    /** The meaning and the possible range, in sentences. */
+    public String hint() {
+        Range limits = quantity.limits();
+        String range = limits.isLimited() ? Sentences.of(describe(limits)) : "";
+        return (quantity.meaning() + " " + range).strip();
+    }
+
+    /** The range in words, in the unit shown. */
+    public String describe(Range range) {
+        return range.convert(quantity.unit(), unit).describe(unit);
+    }
+
+    /** A stored value without its unit; empty for null. */
+    public String show(Object value) {
+        if (value instanceof Double number) {
+            return digits(quantity.unit().convert(number, unit));
+        }
+        return Objects.toString(value, "");
+    }
+
+    /** A stored number to four digits, without its unit. */
+    public String brief(double value) {
+        return Numbers.brief(quantity.unit().convert(value, unit));
+    }
+
+    /** A stored uncertainty without its unit. */
+    public String showDifference(double difference) {
+        return digits(quantity.unit().convertDifference(difference, unit));
+    }
+
+    /**
+     * The value to store for typed text: null for none, else a Double or a String.
+     *
+     * @throws ValueException if it cannot be read or is impossible
+     */
+    public Object read(String text) {
+        if (text.isBlank()) {
+            return null;
+        }
+        Object value =
+                quantity.isNumber()
+                        ? (Object) Numbers.parse(text, unit, quantity.unit())
+                        : quantity.parse(text);
+        Optional<String> problem = problemWith(value);
+        if (problem.isPresent()) {
+            throw new ValueException(problem.get());
+        }
+        return value;
+    }
+
+    /** Why a stored value is impossible, in the unit shown. */
+    public Optional<String> problemWith(Object value) {
+        if (value instanceof Double number && quantity.isNumber()) {
+            return quantity.limits().contains(number)
+                    ? Optional.empty()
+                    : Optional.of(
+                            unit.append(show(number))
+                                    + " is impossible: it must be "
+                                    + describe(quantity.limits()));
+        }
+        return value == null ? Optional.empty() : quantity.problemWith(Values.text(value));
+    }
+
+    private String digits(double shown) {
+        return Numbers.brief(shown, unit.equals(quantity.unit()) ? OWN_DIGITS : CONVERTED_DIGITS);
+    }
+}

@@ -1,0 +1,138 @@
+package org.shearline.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.forms.widgets.Section;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.shearline.model.Direction;
+import org.shearline.model.Optimization;
+import org.shearline.model.Study;
+import org.shearline.model.Sweep;
+import org.shearline.model.content.Values;
+import org.shearline.model.file.Projects;
+import org.shearline.ui.session.ProjectSession;
+import org.shearline.ui.testsupport.CleanLog;
+import org.shearline.ui.testsupport.Dialogs;
+import org.shearline.ui.testsupport.TestWorkspace;
+import org.shearline.ui.testsupport.Widgets;
+
+@ExtendWith(CleanLog.class)
+class StudyFormTest {
+    @RegisterExtension final TestWorkspace workspace = new TestWorkspace();
+
+    private ProjectSession session;
+    private Study study;
+
+    @BeforeEach
+    void openSectionStudy() throws IOException, CoreException {
+        session = Editor.openTour(workspace);
+        study = session.project().getStudies().get(2);
+        Editor.show(session, study);
+    }
+
+    @Test
+    void inputSaysWhereItComesFromUntilItIsOverridden() {
+        assertEquals("0.2", Editor.field("feed").getMessage());
+        assertTrue(Editor.says("From <a>Regime Finishing</a>. Travel of the tool"));
+
+        Editor.type("feed", "0.3+-5%");
+        assertEquals(Map.of("feed", "0.3+-5%"), Values.of(study));
+        assertTrue(Editor.says("Set in the study. Travel of the tool"));
+
+        Editor.type("feed", "");
+        assertEquals(Map.of(), Values.of(study));
+    }
+
+    @Test
+    void sweepIsTypedAndUndoneInOneStep() {
+        Editor.type("feed", "0.1..0.5:9");
+        Sweep sweep = study.getSweeps().get(0);
+        assertEquals(
+                List.of(0.1, 0.5, 9), List.of(sweep.getFrom(), sweep.getTo(), sweep.getSteps()));
+        assertEquals(List.of(), study.getOverrides());
+
+        Editor.undo();
+        assertFalse(session.isDirty());
+    }
+
+    @Test
+    void sweepPastTheLimitIsRefusedInPlace() {
+
+        Editor.field("feed").setText("0.1..0.5:1000000000000");
+        assertTrue(Editor.says("too many steps"));
+        assertEquals(List.of(), study.getSweeps());
+    }
+
+    @Test
+    void formFollowsTheSolverAndKeepsForeignSettings() {
+        Editor.type("feed", "0.3");
+        Editor.choose("solver", "merchant");
+        assertEquals("", Editor.field("chip_compression").getText());
+        assertEquals("0.3", Editor.field("feed").getText());
+
+        Editor.click("Remove These");
+        assertEquals(List.of(), study.getOverrides());
+    }
+
+    @Test
+    void missingSolverIsNamedAndNothingIsLost() throws IOException {
+        session.edit(
+                "Use a colleague's solver",
+                () -> {
+                    study.setSolver("wear");
+                    Values.set(study, "taylor_exponent", "0.25+-0.02");
+                });
+        Editor.awaitWords("The solver 'wear' is not installed");
+        Editor.type("name", "Tool life");
+        Editor.save();
+
+        Study saved = Projects.load(session.file()).getStudies().get(2);
+        assertEquals("wear", saved.getSolver());
+        assertEquals(Map.of("taylor_exponent", "0.25+-0.02"), Values.of(saved));
+    }
+
+    @Test
+    void starterMaterialIsCopiedAndUsedInOneStep() {
+        Dialogs.answer(
+                "Starter Library",
+                () -> Editor.choose("materials", "From the starter"),
+                Editor.pick("4340 annealed"));
+        assertEquals(745, study.getMaterials().get(0).getTensileStrength());
+        assertSame(session.project(), study.getMaterials().get(0).eContainer());
+
+        Editor.undo();
+        assertEquals(2, session.project().getMaterials().size());
+    }
+
+    @Test
+    void optimisationGetsItsGoalVariablesAndLimits() {
+        Editor.choose("tools", "Convex");
+        Widgets.find(Widgets.window(), Section.class, s -> "Optimisation".equals(s.getText()))
+                .setExpanded(true);
+        Editor.click("Set Up an Optimisation");
+        Editor.choose("direction", "lowest");
+        Dialogs.answer(
+                "Inputs to vary", () -> Editor.click("Add a Variable…"), Editor.pick("Feed"));
+        Editor.type("Variable:feed", "0.05");
+        Dialogs.answer(
+                "Limits on results",
+                () -> Editor.click("Add a Limit…"),
+                Editor.pick("Slenderness"));
+
+        Optimization search = study.getOptimization();
+        assertEquals(Direction.MINIMIZE, search.getDirection());
+        assertEquals(0.05, search.getVariables().get(0).getMin());
+        assertEquals("slenderness", search.getLimits().get(0).getKey());
+        assertTrue(Editor.says("Give the least and the greatest value to try"));
+    }
+}

@@ -1,0 +1,2 @@
+/** Tests that drive the project editor in the real workbench. */
+package org.shearline.ui.tests;
