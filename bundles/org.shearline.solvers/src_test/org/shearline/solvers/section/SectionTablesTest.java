@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.shearline.api.Result;
 
 class SectionTablesTest {
-    /** The tables carry six digits. */
+    /** As the calculated table states it. */
     private static final double TOLERANCE = 2e-3;
 
     static Stream<Map<String, String>> calculated() throws IOException {
