@@ -65,10 +65,7 @@ final class InputTable {
         for (Input input : inputs) {
             List<Case> using =
                     cases.stream()
-                            .filter(
-                                    c ->
-                                            c.inputs().has(input.quantity())
-                                                    && input.appliesTo(c.inputs()))
+                            .filter(c -> c.inputs().has(input.quantity()) && isUsed(input, c))
                             .toList();
             if (!using.isEmpty() && !leftOut.contains(input.key())) {
                 Quantity quantity = input.quantity();
@@ -85,6 +82,14 @@ final class InputTable {
                                 .element("b", String.join(", ", elements) + ":")
                                 .text(" " + source)
                                 .close());
+    }
+
+    /** A solver can infer the choice that an input depends on, as the edge from an insert code. */
+    private static boolean isUsed(Input input, Case source) {
+        return input.appliesTo(source.inputs())
+                || input.condition()
+                        .filter(condition -> source.value(condition.key()).isEmpty())
+                        .isPresent();
     }
 
     private static String values(Quantity quantity, List<Case> cases, Display display) {
