@@ -22,7 +22,7 @@ import org.shearline.report.figure.Stroke;
 final class CurveFigures {
 
     /** An outline is stretched until it is about this tall for its width. */
-    private static final double PLEASING_ASPECT = 0.62;
+    private static final double PLEASING_ASPECT = 0.75;
 
     private static final double FILL = 0.35;
     private static final double OVERLAY_FILL = 0.13;

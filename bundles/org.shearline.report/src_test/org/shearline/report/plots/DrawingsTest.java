@@ -68,9 +68,9 @@ class DrawingsTest {
     void aThinSectionIsExaggeratedUnlessTrueScaleIsAskedFor() {
         Figures figures = Look.at(plan("speed=100"));
         Figure stretched = Look.figure(figures, Topic.SECTION, DEFAULTS, "outline");
-        assertEquals(20, stretched.exaggeration());
+        assertEquals(30, stretched.exaggeration());
         assertEquals(4, Look.mark(stretched, Region.class, "Section").outline().size());
-        assertTrue(Svg.element(stretched).contains("Vertical scale ×20<"));
+        assertTrue(Svg.element(stretched).contains("Vertical scale ×30<"));
         Figure plain = Look.figure(figures, Topic.SECTION, DEFAULTS.withTrueScale(true), "outline");
         assertEquals(1, plain.exaggeration());
         assertFalse(Svg.element(plain).contains("Vertical scale"));
