@@ -14,11 +14,12 @@ import org.shearline.report.plots.Display;
 final class Cells {
 
     private static final int DIGITS = 4;
-    private static final int GIVEN_DIGITS = 6;
+
     private static final int MOST_DECIMALS = 5;
     private static final int UNALIGNED = -1;
 
     private final Column column;
+    private final Display display;
     private final Unit unit;
     private final int decimals;
     private final boolean isText;
@@ -27,6 +28,7 @@ final class Cells {
     Cells(Column column, boolean isMain, List<CaseResult> cases, Display display) {
         this.isMain = isMain;
         this.column = column;
+        this.display = display;
         unit = display.unit(column.unit());
         isText = cases.stream().anyMatch(result -> column.value(result) instanceof String);
         decimals =
@@ -63,8 +65,10 @@ final class Cells {
         return isMain;
     }
 
+    /** A carried number of no known unit cannot be converted, and must not pass for inches. */
     String unit() {
-        return unit.symbol();
+        boolean unknown = column.role() == Role.CARRIED && !isText && unit.symbol().isEmpty();
+        return unknown && display.inch() ? "as given" : unit.symbol();
     }
 
     String style() {
@@ -98,8 +102,11 @@ final class Cells {
     }
 
     private String number(double value) {
+        if (column.isGiven() && column.role() != Role.SPREAD) {
+            return display.given(column.unit(), value);
+        }
         return decimals == UNALIGNED
-                ? Digits.of(shown(value), column.isGiven() ? GIVEN_DIGITS : DIGITS)
+                ? Digits.of(shown(value), DIGITS)
                 : Digits.fixed(shown(value), decimals);
     }
 

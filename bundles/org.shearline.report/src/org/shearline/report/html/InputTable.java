@@ -23,7 +23,7 @@ import org.shearline.report.plots.Display;
 final class InputTable {
 
     private static final int MOST_VALUES_LISTED = 6;
-    private static final int DIGITS = 6;
+    private static final int DIGITS = 4;
 
     private final List<Input> inputs;
     private final Map<String, String> origins = new HashMap<>();
@@ -112,7 +112,7 @@ final class InputTable {
                         .toArray();
         boolean listed = sorted.length <= MOST_VALUES_LISTED;
         for (int i = 0; i < sorted.length; i += listed ? 1 : sorted.length - 1) {
-            numbers.add(Digits.of(display.value(quantity.unit(), sorted[i]), DIGITS));
+            numbers.add(display.given(quantity.unit(), sorted[i]));
         }
         return display.unit(quantity.unit()).append(String.join(listed ? "; " : " to ", numbers))
                 + (listed ? "" : " (" + sorted.length + " values)")

@@ -34,7 +34,12 @@ public record RenderedReport(String html, Map<String, Figure> figures, List<Stri
 
     /** Writes each figure as an SVG file into a folder, which is made if need be. */
     public void writeFigures(Path folder) throws IOException {
-        Files.createDirectories(folder);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IOException(
+                    "Cannot make the folder " + folder + ": " + SafeFiles.reason(e), e);
+        }
         for (Map.Entry<String, Figure> entry : figures.entrySet()) {
             byte[] svg = Svg.document(entry.getValue()).getBytes(StandardCharsets.UTF_8);
             SafeFiles.write(folder.resolve(entry.getKey()), svg);

@@ -14,6 +14,7 @@ import org.shearline.report.figure.Axis;
 public record Display(boolean inch) {
 
     private static final int DIGITS = 3;
+    private static final int TYPED_DIGITS = 6;
 
     /** The unit shown in place of a metric one. */
     public Unit unit(Unit metric) {
@@ -23,6 +24,12 @@ public record Display(boolean inch) {
     /** A value of the metric unit in the unit shown. */
     public double value(Unit metric, double value) {
         return inch ? metric.convert(value, unit(metric)) : value;
+    }
+
+    /** An input's value as text: whole as it was typed, but rounded once it is converted. */
+    public String given(Unit metric, double value) {
+        return Digits.of(
+                value(metric, value), unit(metric).equals(metric) ? TYPED_DIGITS : DIGITS + 1);
     }
 
     /** A value of the metric unit as text with the unit shown, to four digits. */
