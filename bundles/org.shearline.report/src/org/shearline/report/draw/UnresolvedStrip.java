@@ -24,7 +24,9 @@ public final class UnresolvedStrip {
     }
 
     private static List<Mark> marks(Figure figure) {
-        return figure.marks().stream().filter(Unresolved.class::isInstance).toList();
+        return figure.marks().stream()
+                .filter(mark -> mark instanceof Unresolved && !mark.bounds().isEmpty())
+                .toList();
     }
 
     /** Each series has a lane of its own, so that crosses at one x do not hide each other. */

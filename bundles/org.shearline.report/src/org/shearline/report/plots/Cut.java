@@ -2,16 +2,32 @@ package org.shearline.report.plots;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.unit.Unit;
+import org.shearline.api.unit.Units;
 import org.shearline.engine.CaseResult;
+import org.shearline.engine.ResultSet;
 
 /** The numbers of one orthogonal cut, by key, for the drawings. */
 record Cut(Subject subject, int index) {
 
     private static final List<Quantity> GEOMETRY =
             List.of(Quantities.UNCUT_THICKNESS, Quantities.RAKE, Quantities.SHEAR_ANGLE);
+
+    /** A solver may declare a standard key in a unit of its own, which would break the scale. */
+    static boolean hasUsualUnits(ResultSet results) {
+        return GEOMETRY.stream().allMatch(usual -> isIn(results, usual.key(), usual.unit()))
+                && Stream.of("contact_length", "plastic_length")
+                        .allMatch(key -> isIn(results, key, Units.MM))
+                && Stream.of("cutting_force", "thrust_force")
+                        .allMatch(key -> isIn(results, key, Units.NEWTON));
+    }
+
+    private static boolean isIn(ResultSet results, String key, Unit unit) {
+        return results.quantity(key).map(Quantity::unit).orElse(unit).equals(unit);
+    }
 
     /** Whether a case has what a drawing needs, and a shear plane that leaves room for a chip. */
     static boolean isDrawable(CaseResult result) {

@@ -158,7 +158,8 @@ public final class Figures {
         List<CaseResult> cases = table.results().cases();
         boolean hasCurves = charts.stream().anyMatch(chart -> chart.topic() == topic);
         return switch (topic) {
-            case CONTACT -> cases.stream().anyMatch(Cut::isDrawable);
+            case CONTACT ->
+                    Cut.hasUsualUnits(table.results()) && cases.stream().anyMatch(Cut::isDrawable);
             case UNCERTAINTY -> cases.stream().anyMatch(UncertaintyFigures::hasIntervals);
             case CHART -> !table.columns().isEmpty() && !table.outputs().isEmpty();
             default ->
