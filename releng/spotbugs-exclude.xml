@@ -22,6 +22,8 @@
   <Match><Bug pattern="CT_CONSTRUCTOR_THROW"/></Match>
   <!-- Files and output end lines with LF on every system, so that they compare equal. -->
   <Match><Bug pattern="VA_FORMAT_STRING_USES_NEWLINE"/></Match>
+  <!-- Ending the process is the launcher's job. -->
+  <Match><Bug pattern="DM_EXIT"/><Package name="org.shearline.launcher"/></Match>
   <!-- Nothing is serialised. -->
   <Match><Bug pattern="SE_BAD_FIELD,SE_COMPARATOR_SHOULD_BE_SERIALIZABLE,SE_TRANSIENT_FIELD_NOT_RESTORED"/></Match>
 </FindBugsFilter>

@@ -14,6 +14,7 @@ public final class CommandLineMain {
 
     public static void main(String[] args) throws InterruptedException, InvalidSyntaxException {
         Locale.setDefault(Locale.ENGLISH); // Equinox refuses ROOT
+        Failures.endProcessOnUncaught();
         int status;
         try {
             BundleContext framework =
@@ -25,7 +26,7 @@ public final class CommandLineMain {
                     "org.shearline.cli");
             status = commandLine(framework).applyAsInt(args);
         } catch (IOException | BundleException e) {
-            status = StartFailure.report(e);
+            status = Failures.cannotStart(e);
         }
         // Also ends the threads of a solver that never returned.
         System.exit(status);

@@ -21,6 +21,7 @@ public final class WorkbenchMain {
      * @param args project files to open
      */
     public static void main(String[] args) throws Exception {
+        Failures.endProcessOnUncaught();
         int status;
         try {
             status = run(args);
@@ -29,7 +30,7 @@ public final class WorkbenchMain {
                 status = 0;
             }
         } catch (IOException | BundleException e) {
-            status = StartFailure.report(e);
+            status = Failures.cannotStart(e);
         }
         System.exit(status);
     }
