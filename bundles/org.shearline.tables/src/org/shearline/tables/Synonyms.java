@@ -47,7 +47,7 @@ final class Synonyms {
                     entry("shear_strength", "сопротивление сдвигу"),
                     entry(
                             "chip_compression",
-                            "chip compression ratio|усадка|усадка стружки"
+                            "chip compression ratio|chip ratio K|усадка|усадка стружки"
                                     + "|коэффициент усадки|коэффициент усадки стружки"
                                     + "|Spanstauchung"),
                     entry("chip_thickness", "tc|толщина стружки|Spandicke"),

@@ -12,8 +12,9 @@ import static org.shearline.api.Quantities.WIDTH;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
+import org.shearline.engine.SolverCatalog;
+import org.shearline.tables.series.TestQuantities;
 
 /** The stored tables, and lists of quantities to read them with. */
 public final class TestData {
@@ -30,8 +31,7 @@ public final class TestData {
                     MEASURED_THRUST_FORCE);
 
     /** Every standard quantity that is no result. */
-    public static final List<Quantity> ANY_TEST =
-            Quantities.all().subList(0, Quantities.all().indexOf(Quantities.CUTTING_FORCE));
+    public static final List<Quantity> ANY_TEST = TestQuantities.of(SolverCatalog.of());
 
     private TestData() {}
 

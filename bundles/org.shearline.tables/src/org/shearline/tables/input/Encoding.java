@@ -103,32 +103,24 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         return length;
     }
 
-    /** Cyrillic letters make whole words; accented ones sit between plain Latin letters. */
+    /** Cyrillic letters make whole words; accented ones share theirs with plain Latin letters. */
     private static boolean looksCyrillic(byte[] bytes) {
         long balance = 0;
-        for (int i = 0; i < bytes.length; i++) {
-            if (!isHighLetter(bytes, i)) {
-                continue;
-            }
-            if (isHighLetter(bytes, i - 1) || isHighLetter(bytes, i + 1)) {
-                balance += 2;
-            } else if (isLatinLetter(bytes, i - 1) || isLatinLetter(bytes, i + 1)) {
-                balance -= 2;
+        int high = 0;
+        int latin = 0;
+        for (int i = 0; i <= bytes.length; i++) {
+            int value = i < bytes.length ? bytes[i] & 0xFF : 0;
+            if (value >= 0xC0) {
+                high++;
+            } else if (value < 0x80 && Character.isLetter(value)) {
+                latin++;
             } else {
-                balance += LONE_WESTERN.indexOf(bytes[i] & 0xFF) >= 0 ? -1 : 1;
+                boolean lone = high == 1 && LONE_WESTERN.indexOf(bytes[i - 1] & 0xFF) >= 0;
+                balance += latin > 0 || lone ? -Math.min(high, latin + 1) : high;
+                high = 0;
+                latin = 0;
             }
         }
         return balance > 0;
-    }
-
-    private static boolean isHighLetter(byte[] bytes, int index) {
-        return index >= 0 && index < bytes.length && (bytes[index] & 0xFF) >= 0xC0;
-    }
-
-    private static boolean isLatinLetter(byte[] bytes, int index) {
-        return index >= 0
-                && index < bytes.length
-                && bytes[index] > 0
-                && Character.isLetter(bytes[index]);
     }
 }

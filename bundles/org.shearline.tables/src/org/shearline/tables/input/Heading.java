@@ -37,7 +37,9 @@ public record Heading(String name, String unitText) {
         Matcher gap = BEFORE_BARE_UNIT.matcher(clean);
         while (gap.find()) {
             String tail = clean.substring(gap.end()).replace("_per_", "/").replace('_', '/');
-            if (gap.start() > 0 && findUnit(tail).filter(Heading::isDimension).isPresent()) {
+            // A last K or C is a symbol more often than a temperature.
+            boolean unit = findUnit(tail).filter(Heading::isDimension).isPresent();
+            if (gap.start() > 0 && unit && !tail.matches("(?iu)[KCК]")) {
                 return new Heading(clean.substring(0, gap.start()), tail);
             }
         }

@@ -22,7 +22,7 @@ public final class DelimitedText {
 
     /** A heading "#" and a spreadsheet's error value begin like comments, but are cells. */
     private static final Pattern NO_COMMENT =
-            Pattern.compile("(?md)^#(?=[,;\t]\\p{L}|[\\p{Lu}/0]+[!?]|N/A|Н/Д)");
+            Pattern.compile("(?md)^#(?=[,;\t][ \"]?\\p{L}|[\\p{Lu}/0]+[!?]|N/A|Н/Д)");
 
     private static final Pattern SPACES = Pattern.compile("[ \t]+");
     private static final Pattern BEFORE_UNIT = Pattern.compile("(?md)^ | $| (?=[\\[(])");

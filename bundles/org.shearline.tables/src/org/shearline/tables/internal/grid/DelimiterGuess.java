@@ -9,7 +9,10 @@ import org.shearline.tables.input.ReadException;
 /** Takes the delimiter that frees the most numbers under a header of more than one cell. */
 final class DelimiterGuess {
     private static final int SAMPLE_LINES = 200;
-    private static final int SAMPLE_LINE_LENGTH = 4000;
+
+    /** Too short to pass the limit on columns, which must fail the reading and not the guess. */
+    private static final int SAMPLE_LINE_LENGTH = 900;
+
     private static final long NUMBER_WEIGHT = 1000;
 
     private DelimiterGuess() {}
@@ -52,10 +55,13 @@ final class DelimiterGuess {
                 continue;
             }
             long numbers = cells.stream().filter(cell -> NumberText.isBare(cell.text())).count();
-            underHeader |= numbers < cells.size();
-            // Without a header, only a comma can be mistaken: it may be the decimal mark.
-            if (underHeader || delimiter != Delimiter.COMMA || cells.size() > 2) {
-                score += numbers * NUMBER_WEIGHT + 1;
+            long words =
+                    cells.stream().filter(cell -> NumberText.of(cell.text()).isEmpty()).count();
+            underHeader |= 2 * words > cells.size();
+            if (underHeader) {
+                score += numbers * NUMBER_WEIGHT + 2;
+            } else if (numbers == cells.size() && numbers > 2) {
+                score++;
             }
         }
         return score;
