@@ -29,7 +29,6 @@ import org.shearline.mechanics.merchant.ToolForce;
 @Component(service = Solver.class)
 public final class MerchantSolver implements Solver {
     private static final double MPA_PER_J_PER_MM3 = 1000;
-    private static final double N_M_PER_MIN_PER_KW = 60_000;
 
     @Override
     public SolverDescriptor descriptor() {
@@ -111,7 +110,7 @@ public final class MerchantSolver implements Solver {
             double speed = inputs.number(SPEED);
             result.set(MerchantDeclaration.CHIP_SPEED, speed / plane.compression())
                     .set(MerchantDeclaration.SHEAR_SPEED, speed * plane.shearSpeedRatio())
-                    .set(POWER, force.cutting() * speed / N_M_PER_MIN_PER_KW);
+                    .set(POWER, force.power(speed));
         }
     }
 }

@@ -1,0 +1,2 @@
+/** The {@code oxley} solver and cutting law. */
+package org.shearline.solvers.oxley;
