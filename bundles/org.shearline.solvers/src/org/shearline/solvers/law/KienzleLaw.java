@@ -12,6 +12,7 @@ import org.shearline.api.Quantities;
 import org.shearline.api.law.CuttingLaw;
 import org.shearline.api.law.Element;
 import org.shearline.api.law.Load;
+import org.shearline.solvers.calibration.CalibratedRange;
 
 /** Kienzle's power law: the specific force is k1.1·h^(−m), with the thickness h in mm. */
 @Component(service = CuttingLaw.class)
@@ -53,7 +54,7 @@ public final class KienzleLaw implements CuttingLaw {
     public Response prepare(Inputs inputs, Element typical, Consumer<Diagnostic> notes) {
         double unitForce = inputs.number(Quantities.KIENZLE_KC11);
         double exponent = inputs.number(Quantities.KIENZLE_MC);
-        if (typical.thickness() < THINNEST && exponent != 0) {
+        if (typical.thickness() < THINNEST && exponent != 0 && !CalibratedRange.isGiven(inputs)) {
             notes.accept(THIN);
         }
         Thrust thrust =

@@ -14,6 +14,7 @@ import org.shearline.api.law.Load;
 import org.shearline.api.unit.Numbers;
 import org.shearline.mechanics.turning.ObliqueForce;
 import org.shearline.mechanics.turning.Slice;
+import org.shearline.solvers.calibration.CalibratedRange;
 
 /**
  * A slice of the section with what the cutting law makes of it.
@@ -34,6 +35,7 @@ record LoadedSlice(Slice slice, Load load, boolean resolved, ObliqueForce force)
         double rake = Slice.mean(slices, slice -> slice.angles().rake());
         Element typical =
                 Element.of(Slice.mean(slices, Slice::thickness), Math.toDegrees(rake), speed);
+        CalibratedRange.check(inputs, typical, notes);
         CuttingLaw.Response response = law.prepare(inputs, typical, notes);
         LoadedSlice[] own = new LoadedSlice[slices.size()];
         double unresolved = 0;

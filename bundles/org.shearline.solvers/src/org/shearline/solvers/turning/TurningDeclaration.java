@@ -1,6 +1,7 @@
 package org.shearline.solvers.turning;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.api.Input;
 import org.shearline.api.Output;
 import org.shearline.api.Quantities;
@@ -8,6 +9,7 @@ import org.shearline.api.Quantity;
 import org.shearline.api.Range;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.api.unit.Units;
+import org.shearline.solvers.calibration.CalibratedRange;
 import org.shearline.solvers.section.EdgeCurves;
 import org.shearline.solvers.section.Outlines;
 import org.shearline.solvers.section.SectionOutputs;
@@ -43,13 +45,17 @@ final class TurningDeclaration {
 
     /** Its inputs beside those of the section and the laws. */
     static final List<Input> OWN =
-            List.of(
-                    Input.required(Quantities.SPEED),
-                    Input.withDefault(ELEMENTS, USUAL_ELEMENTS).validIn(Range.atLeast(16)),
-                    Input.optional(Quantities.MEASURED_CUTTING_FORCE),
-                    Input.optional(Quantities.MEASURED_FEED_FORCE),
-                    Input.optional(Quantities.MEASURED_PASSIVE_FORCE),
-                    Input.optional(Quantities.MEASURED_FLOW_ANGLE));
+            Stream.concat(
+                            Stream.of(
+                                    Input.required(Quantities.SPEED),
+                                    Input.withDefault(ELEMENTS, USUAL_ELEMENTS)
+                                            .validIn(Range.atLeast(16)),
+                                    Input.optional(Quantities.MEASURED_CUTTING_FORCE),
+                                    Input.optional(Quantities.MEASURED_FEED_FORCE),
+                                    Input.optional(Quantities.MEASURED_PASSIVE_FORCE),
+                                    Input.optional(Quantities.MEASURED_FLOW_ANGLE)),
+                            CalibratedRange.INPUTS.stream())
+                    .toList();
 
     private TurningDeclaration() {}
 

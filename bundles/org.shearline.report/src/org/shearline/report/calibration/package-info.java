@@ -1,0 +1,2 @@
+/** The figures of a calibration. */
+package org.shearline.report.calibration;
