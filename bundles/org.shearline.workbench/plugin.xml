@@ -34,6 +34,14 @@
         description="Open the example projects, and put back any that were deleted"
         categoryId="org.shearline.workbench.commands"
         defaultHandler="org.shearline.workbench.internal.ExamplesHandler"/>
+    <command id="org.shearline.workbench.solvers" name="Installed Solvers..."
+        description="List the solvers, and the bundles that were refused"
+        categoryId="org.shearline.workbench.commands"
+        defaultHandler="org.shearline.workbench.internal.SolversHandler"/>
+    <command id="org.shearline.workbench.addSolver" name="Add Solver Bundle..."
+        description="Install a jar with a solver, an edge shape or a cutting law"
+        categoryId="org.shearline.workbench.commands"
+        defaultHandler="org.shearline.workbench.internal.AddSolverHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.shearline.workbench.openFile" icon="icons/open.svg"/>
@@ -45,6 +53,10 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=open">
       <command commandId="org.shearline.workbench.openFile" mnemonic="O"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:solvers?after=additions">
+      <command commandId="org.shearline.workbench.solvers" mnemonic="I"/>
+      <command commandId="org.shearline.workbench.addSolver" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=start">
       <command commandId="org.shearline.workbench.examples" mnemonic="E"/>

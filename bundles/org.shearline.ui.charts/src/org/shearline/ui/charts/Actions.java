@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -43,24 +45,36 @@ public final class Actions {
         }
     }
 
-    /** Asks where to export, and before replacing a file. Adds the extension if it is left out. */
+    /**
+     * Asks where to export, and before replacing a file. The name always ends in one of the
+     * extensions: the one typed, or else that of the chosen file type.
+     */
     public static Optional<Path> askForFile(
-            Shell shell, String kind, String name, String extension) {
+            Shell shell, String what, String name, String... extensions) {
+        String title = "Export " + what;
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Export " + kind);
-        dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-") + "." + extension);
-        dialog.setFilterNames(new String[] {kind + " (*." + extension + ")"});
-        dialog.setFilterExtensions(new String[] {"*." + extension});
+        dialog.setText(title);
+        dialog.setFileName(
+                name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-")
+                        + (extensions.length > 1 ? "" : "." + extensions[0]));
+        dialog.setFilterNames(
+                each(extensions, it -> it.toUpperCase(Locale.ROOT) + " (*." + it + ")"));
+        dialog.setFilterExtensions(each(extensions, it -> "*." + it));
         dialog.setOverwrite(true);
         String chosen = dialog.open();
-        if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+        if (chosen == null
+                || Stream.of(extensions)
+                        .anyMatch(it -> chosen.toLowerCase(Locale.ROOT).endsWith("." + it))) {
             return Optional.ofNullable(chosen).map(Path::of);
         }
-        Path file = Path.of(chosen + "." + extension);
+        Path file = Path.of(chosen + "." + extensions[Math.max(0, dialog.getFilterIndex())]);
         boolean free =
                 !Files.exists(file)
-                        || MessageDialog.openQuestion(
-                                shell, "Export", file + " exists. Replace it?");
+                        || MessageDialog.openQuestion(shell, title, file + " exists. Replace it?");
         return free ? Optional.of(file) : Optional.empty();
+    }
+
+    private static String[] each(String[] extensions, UnaryOperator<String> text) {
+        return Stream.of(extensions).map(text).toArray(String[]::new);
     }
 }

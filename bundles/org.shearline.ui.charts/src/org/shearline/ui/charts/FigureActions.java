@@ -4,7 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -25,12 +26,7 @@ public final class FigureActions {
     private final IAction reset;
     private final IAction copyData;
     private final IAction copyImage;
-    private final IAction exportPng;
-    private final IAction exportSvg;
-
-    private interface Export {
-        void write(Path file) throws IOException;
-    }
+    private final IAction export;
 
     FigureActions(FigureCanvas canvas) {
         this.canvas = canvas;
@@ -38,10 +34,7 @@ public final class FigureActions {
         copyData = Actions.of("Copy &Data", () -> Actions.copy(figure().data()));
         copyImage =
                 Actions.of("Copy &Image", () -> Actions.copy(image(), ImageTransfer.getInstance()));
-        exportPng =
-                Actions.of("Export as &PNG...", () -> export("png", "PNG image", this::writePng));
-        exportSvg =
-                Actions.of("Export as &SVG...", () -> export("svg", "SVG figure", this::writeSvg));
+        export = Actions.of("&Export as PNG or SVG...", this::askAndWrite);
     }
 
     /** Shows the whole figure; enabled while it is zoomed. */
@@ -54,23 +47,27 @@ public final class FigureActions {
         return copyData;
     }
 
-    /** Each asks for a file and writes the figure to it. */
-    public List<IAction> exports() {
-        return List.of(exportPng, exportSvg);
+    /** Asks for a file and writes the figure to it. */
+    public IAction export() {
+        return export;
     }
 
-    /** Writes the figure, as zoomed, at 1600 by 1080 pixels on white. */
-    public void writePng(Path file) throws IOException {
+    /**
+     * Writes the figure on white. A name that ends in {@code .svg} gets all of it at the size of a
+     * journal's column; any other gets a PNG of it as zoomed.
+     */
+    public void write(Path file) throws IOException {
+        boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
+        SafeFiles.write(
+                file, svg ? Svg.document(figure()).getBytes(StandardCharsets.UTF_8) : png());
+    }
+
+    private byte[] png() {
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {image()};
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         loader.save(bytes, SWT.IMAGE_PNG);
-        SafeFiles.write(file, bytes.toByteArray());
-    }
-
-    /** Writes the whole figure, at the size of a journal's column. */
-    public void writeSvg(Path file) throws IOException {
-        SafeFiles.write(file, Svg.document(figure()).getBytes(StandardCharsets.UTF_8));
+        return bytes.toByteArray();
     }
 
     void addMenuTo(Control... controls) {
@@ -80,7 +77,7 @@ public final class FigureActions {
         manager.add(copyData);
         manager.add(copyImage);
         manager.add(new Separator());
-        exports().forEach(manager::add);
+        manager.add(export);
         Menu menu = manager.createContextMenu(canvas);
         for (Control control : controls) {
             control.setMenu(menu);
@@ -94,7 +91,7 @@ public final class FigureActions {
         reset.setEnabled(canvas.figure().isPresent() && !canvas.zoom().equals(Zoom.FIT));
         copyData.setEnabled(current);
         copyImage.setEnabled(current);
-        exports().forEach(action -> action.setEnabled(current));
+        export.setEnabled(current);
     }
 
     private Figure figure() {
@@ -105,16 +102,15 @@ public final class FigureActions {
         return FigureImage.of(canvas.getDisplay(), figure(), canvas.zoom());
     }
 
-    private void export(String extension, String kind, Export export) {
-        Actions.askForFile(canvas.getShell(), kind, figure().id(), extension)
-                .ifPresent(
-                        file -> {
-                            try {
-                                export.write(file);
-                            } catch (IOException e) {
-                                MessageDialog.openError(
-                                        canvas.getShell(), "Export", e.getMessage());
-                            }
-                        });
+    private void askAndWrite() {
+        Optional<Path> file =
+                Actions.askForFile(canvas.getShell(), "Chart", figure().id(), "png", "svg");
+        try {
+            if (file.isPresent()) {
+                write(file.get());
+            }
+        } catch (IOException e) {
+            MessageDialog.openError(canvas.getShell(), "Export Chart", e.getMessage());
+        }
     }
 }

@@ -42,6 +42,7 @@ public final class FigureCanvas extends Composite {
     private Zoom zoom = Zoom.FIT;
     private String message = "";
     private boolean stale;
+    private boolean titled;
     private Figure figure;
     private Sheet sheet;
 
@@ -77,6 +78,11 @@ public final class FigureCanvas extends Composite {
         pointer.setHover(Optional.empty());
         actions.update();
         plot.area().redraw();
+    }
+
+    /** Whether the next figures are headed by their titles, as they are not at first. */
+    public void setTitleShown(boolean shown) {
+        titled = shown;
     }
 
     /** Limits zoom and pan; they are free at first. */
@@ -202,7 +208,9 @@ public final class FigureCanvas extends Composite {
         GC gc = new GC(this);
         try {
             GcSurface ruler = new GcSurface(gc, look());
-            sheet = new Sheet(figure, page(), "", figure.caption(), ruler);
+            sheet =
+                    new Sheet(
+                            figure, page(), titled ? figure.title() : "", figure.caption(), ruler);
             plot.show(figure, zoom, sheet.plot(), look(), ruler);
         } finally {
             gc.dispose();

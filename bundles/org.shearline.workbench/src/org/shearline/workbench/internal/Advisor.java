@@ -16,6 +16,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.shearline.engine.dropins.Dropins;
 
 /** What happens as the workbench starts and stops. */
 final class Advisor extends WorkbenchAdvisor {
@@ -56,6 +57,7 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbenchPage page = window().getActivePage();
         ExampleProject.offerOnce(page, files.isEmpty());
         files.forEach(file -> OpenFileHandler.open(page, file));
+        reportRefusedJars();
         Display display = Display.getCurrent();
         listener = requests.listen(file -> display.asyncExec(() -> openRequested(file)));
     }
@@ -69,6 +71,18 @@ final class Advisor extends WorkbenchAdvisor {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());
+        }
+    }
+
+    /** A line in the status bar, since a dialog at every start would nag. */
+    private void reportRefusedJars() {
+        List<String> problems = Dropins.running().problems();
+        if (!problems.isEmpty()) {
+            getWorkbenchConfigurer()
+                    .getWindowConfigurer(window())
+                    .getActionBarConfigurer()
+                    .getStatusLineManager()
+                    .setErrorMessage(problems.get(0) + " See Solvers > Installed Solvers.");
         }
     }
 
