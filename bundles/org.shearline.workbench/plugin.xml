@@ -24,6 +24,12 @@
     <perspective id="org.shearline.workbench.perspective" name="Shearline"
         icon="icons/shearline16.png" class="org.shearline.workbench.internal.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.shearline.workbench.perspective">
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.shearline.workbench.commands" name="Shearline"/>
     <command id="org.shearline.workbench.openFile" name="Open File..."
@@ -67,9 +73,11 @@
   </extension>
   <!-- The platform's bundles bring much that only a programmer's IDE needs. -->
   <extension point="org.eclipse.ui.activities">
-    <activity id="org.shearline.workbench.ide" name="Programming tools"/>
-    <activityPatternBinding activityId="org.shearline.workbench.ide"
-        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.(NavigateActionSet|WorkingSet.*|actionSet.*)"/>
+    <activity id="org.shearline.workbench.ide" name="Programming tools">
+      <enabledWhen>
+        <systemTest property="shearline.ide" value="true"/>
+      </enabledWhen>
+    </activity>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.wizards\.(new\.project|new\.file|import\.Preferences|export\.Preferences)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
@@ -81,9 +89,7 @@
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.propertypages\.(project.*|resource\.filters)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
-        pattern="org\.eclipse\.ui\.editors/.*(preferencePages|wizards|actionSet).*"/>
-    <activityPatternBinding activityId="org.shearline.workbench.ide"
-        pattern="org\.eclipse\.ui\.workbench\.texteditor/.*(actionSet|views).*"/>
+        pattern="org\.eclipse\.ui\.editors/.*(preferencePages|wizards).*"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.navigator\.resources/org\.eclipse\.ui\.navigator\.resources\.(GotoActions|GoIntoActions|PortingActions|WorkManagementActionProvider|ShowInActionProvider|WorkingSetActions|FoldersAsProjectsActionProvider)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"

@@ -1,6 +1,8 @@
 package org.shearline.ui.charts;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
@@ -9,6 +11,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.shearline.report.draw.Box;
 import org.shearline.report.draw.Surface;
+import org.shearline.report.draw.Typesetting;
+import org.shearline.report.draw.Typesetting.Run;
+import org.shearline.report.draw.Typesetting.Style;
 import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Ink;
 import org.shearline.report.figure.Stroke;
@@ -16,10 +21,12 @@ import org.shearline.report.figure.Stroke;
 /** Draws on an SWT graphics context. */
 final class GcSurface implements Surface {
     private static final int OPAQUE = 255;
+    private static final double SUBSCRIPT_DROP = 0.32;
 
     private final GC gc;
     private final Look look;
     private final int scale;
+    private final double textHeight;
 
     GcSurface(GC gc, Look look) {
         this.gc = gc;
@@ -27,6 +34,7 @@ final class GcSurface implements Surface {
         scale = look.scale();
         gc.setAntialias(SWT.ON);
         gc.setFont(look.font());
+        textHeight = gc.getFontMetrics().getHeight() / (double) scale;
     }
 
     @Override
@@ -66,9 +74,24 @@ final class GcSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Anchor side, Ink ink) {
-        Box box = Box.beside(x, y, side, textWidth(text), textHeight());
+        List<Run> runs = Typesetting.line(text);
+        int[] widths =
+                runs.stream().mapToInt(run -> inFontOf(run).stringExtent(run.text()).x).toArray();
+        Box box = Box.beside(x, y, side, IntStream.of(widths).sum() / (double) scale, textHeight);
+        int left = Math.round(scaled(box.left()));
         gc.setForeground(look.color(ink));
-        gc.drawString(text, Math.round(scaled(box.left())), Math.round(scaled(box.top())), true);
+        for (int i = 0; i < widths.length; i++) {
+            Run run = runs.get(i);
+            double drop = run.style() == Style.SUBSCRIPT ? SUBSCRIPT_DROP * textHeight : 0;
+            inFontOf(run).drawString(run.text(), left, Math.round(scaled(box.top() + drop)), true);
+            left += widths[i];
+        }
+        gc.setFont(look.font());
+    }
+
+    private GC inFontOf(Run run) {
+        gc.setFont(look.font(run.style()));
+        return gc;
     }
 
     @Override
@@ -78,7 +101,7 @@ final class GcSurface implements Surface {
 
     @Override
     public double textHeight() {
-        return gc.getFontMetrics().getHeight() / (double) scale;
+        return textHeight;
     }
 
     /** The box, at the origin, that a text fills when it is wrapped to a width. */

@@ -68,9 +68,44 @@ final class Plot {
     /** Shows a figure in a box of the parent. */
     void show(Figure figure, Zoom zoom, Box room, Look newLook, Surface ruler) {
         look = newLook;
-        int scale = look.scale();
         chart.setBackground(look.color(Ink.BACKGROUND));
         chart.getPlotArea().setBackground(look.color(Ink.BACKGROUND));
+        layOut(figure, zoom, room, ruler);
+        if (isBoxed(figure)) {
+            Viewport fit = Viewport.fit(figure, view.width(), view.height());
+            double spareX =
+                    view.width()
+                            * (1
+                                    - figure.x().fixedRange().orElseThrow().length()
+                                            / fit.x().length());
+            double spareY =
+                    view.height()
+                            * (1
+                                    - figure.y().fixedRange().orElseThrow().length()
+                                            / fit.y().length());
+            layOut(
+                    figure,
+                    zoom,
+                    new Box(
+                            room.left() + spareX / 2,
+                            room.top() + spareY / 2,
+                            room.width() - spareX,
+                            room.height() - spareY),
+                    ruler);
+        }
+        chart.setVisible(true);
+        chart.redraw();
+    }
+
+    /** Whether the figure fixes the shape of its plot, as a parity plot is square. */
+    private static boolean isBoxed(Figure figure) {
+        return figure.hasFixedScale()
+                && figure.x().fixedRange().isPresent()
+                && figure.y().fixedRange().isPresent();
+    }
+
+    private void layOut(Figure figure, Zoom zoom, Box room, Surface ruler) {
+        int scale = look.scale();
         chart.setBounds(
                 (int) room.left() * scale,
                 (int) room.top() * scale,
@@ -89,8 +124,6 @@ final class Plot {
             }
         }
         view = new Viewport(figure, view.x(), view.y(), plotBox().width(), plotBox().height());
-        chart.setVisible(true);
-        chart.redraw();
     }
 
     /** Draws the chart where it stands in its parent. This works in a shell that is not open. */

@@ -2,6 +2,7 @@ package org.shearline.ui.charts;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.LineStyle;
@@ -12,6 +13,7 @@ import org.shearline.report.draw.Legend;
 import org.shearline.report.draw.Surface;
 import org.shearline.report.draw.Ticks;
 import org.shearline.report.draw.Ticks.Tick;
+import org.shearline.report.draw.Typesetting;
 import org.shearline.report.draw.Viewport;
 import org.shearline.report.figure.Anchor;
 import org.shearline.report.figure.Axis;
@@ -114,11 +116,10 @@ final class PlotAxis {
                 .toList();
     }
 
-    /** A title that is too long loses the end of its label, never its unit. */
     private static String title(Axis spec, double room, Surface ruler) {
-        String unit = spec.title().substring(spec.label().length());
-        double left = room - 8 * TICK - ruler.textWidth(unit);
-        return Legend.shortened(spec.label(), left, ruler) + unit;
+        return Typesetting.title(spec, room - 8 * TICK, ruler).stream()
+                .map(Typesetting.Run::text)
+                .collect(Collectors.joining());
     }
 
     /** Paints, inside the plot, the grid that SWTChart leaves out. */

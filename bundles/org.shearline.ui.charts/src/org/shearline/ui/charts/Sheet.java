@@ -29,7 +29,7 @@ final class Sheet {
 
     /** The room left for the plot and its axes. */
     Box plot() {
-        double top = MARGIN + headingHeight + legend.height();
+        double top = MARGIN + headingHeight + legend.height() + MARGIN / 2;
         return new Box(
                 MARGIN / 2,
                 top,

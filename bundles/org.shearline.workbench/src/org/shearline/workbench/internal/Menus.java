@@ -56,8 +56,13 @@ final class Menus extends ActionBarAdvisor {
         file.add(action(ActionFactory.SAVE));
         addToolBar(bar, "file", file);
         ToolBarManager edit = new ToolBarManager(SWT.FLAT);
-        edit.add(action(ActionFactory.UNDO));
-        edit.add(action(ActionFactory.REDO));
+        // The platform hides the buttons that have the ids of its own undo and redo actions.
+        edit.add(
+                new CommandContributionItem(
+                        item("org.shearline.undo", IWorkbenchCommandConstants.EDIT_UNDO)));
+        edit.add(
+                new CommandContributionItem(
+                        item("org.shearline.redo", IWorkbenchCommandConstants.EDIT_REDO)));
         addToolBar(bar, "edit", edit);
         addToolBar(bar, "data", new ToolBarManager(SWT.FLAT));
         addToolBar(bar, "team", new ToolBarManager(SWT.FLAT));
@@ -112,16 +117,16 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private CommandContributionItem showViewItem(IViewDescriptor view) {
-        var item =
-                new CommandContributionItemParameter(
-                        window,
-                        null,
-                        IWorkbenchCommandConstants.VIEWS_SHOW_VIEW,
-                        CommandContributionItem.STYLE_PUSH);
+        var item = item(null, IWorkbenchCommandConstants.VIEWS_SHOW_VIEW);
         item.parameters = Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, view.getId());
         item.label = view.getLabel();
         item.icon = view.getImageDescriptor();
         return new CommandContributionItem(item);
+    }
+
+    private CommandContributionItemParameter item(String id, String command) {
+        return new CommandContributionItemParameter(
+                window, id, command, CommandContributionItem.STYLE_PUSH);
     }
 
     private MenuManager menu(String label, String id, String... groups) {

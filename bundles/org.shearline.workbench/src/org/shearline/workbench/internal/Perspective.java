@@ -19,9 +19,9 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("files", IPageLayout.LEFT, 0.125f, editor)
+        layout.createFolder("files", IPageLayout.LEFT, 0.135f, editor)
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("charts", IPageLayout.RIGHT, 0.515f, editor).addView(CHARTS);
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.505f, editor).addView(CHARTS);
         IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.66f, "charts");
         tables.addView(RESULTS);
         tables.addView(IPageLayout.ID_PROBLEM_VIEW);

@@ -1,8 +1,13 @@
 package org.shearline.workbench.internal;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -12,6 +17,15 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final int WIDTH = 1680;
     private static final int HEIGHT = 1020;
+
+    /** Action sets that the platform switches on by itself; no activity can hide them. */
+    private static final List<String> IDE_ACTION_SETS =
+            List.of(
+                    "org.eclipse.ui.actionSet.keyBindings",
+                    "org.eclipse.ui.actionSet.openFiles",
+                    "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+                    "org.eclipse.ui.edit.text.actionSet.navigation",
+                    "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -28,6 +42,28 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setShowStatusLine(true);
         configurer.setShowProgressIndicator(true);
         configurer.setShowPerspectiveBar(false);
+    }
+
+    @Override
+    public void postWindowCreate() {
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        hideIdeActions(window.getActivePage());
+        window.addPerspectiveListener(
+                new PerspectiveAdapter() {
+                    @Override
+                    public void perspectiveChanged(
+                            IWorkbenchPage page,
+                            IPerspectiveDescriptor perspective,
+                            String change) {
+                        if (IWorkbenchPage.CHANGE_RESET_COMPLETE.equals(change)) {
+                            hideIdeActions(page);
+                        }
+                    }
+                });
+    }
+
+    private static void hideIdeActions(IWorkbenchPage page) {
+        IDE_ACTION_SETS.forEach(page::hideActionSet);
     }
 
     @Override

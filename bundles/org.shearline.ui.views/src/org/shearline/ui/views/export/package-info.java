@@ -1,0 +1,2 @@
+/** Writes results and reports to files. */
+package org.shearline.ui.views.export;

@@ -1,0 +1,2 @@
+/** Follows the editor and recomputes off the UI thread. */
+package org.shearline.ui.views.live;

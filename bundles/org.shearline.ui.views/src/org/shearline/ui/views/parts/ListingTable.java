@@ -1,0 +1,167 @@
+package org.shearline.ui.views.parts;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.shearline.api.Diagnostic;
+import org.shearline.ui.views.analysis.Field;
+import org.shearline.ui.views.analysis.Listing;
+
+/** A virtual table that sorts by a click on a header. */
+final class ListingTable {
+    static final Listing EMPTY = Listing.plain("Cases", 0, List.of());
+
+    private static final Color FADED = new Color(150, 150, 150);
+    private static final int SAMPLES = 20;
+    private static final int PADDING = 22;
+    private static final int WIDEST = 260;
+    private static final int WIDEST_LAST = 1200;
+
+    private final Table table;
+    private Listing listing = EMPTY;
+    private List<IntFunction<String>> texts = List.of();
+    private int[] order = {};
+    private boolean stale;
+
+    ListingTable(Composite parent, IntConsumer selected) {
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        table.setHeaderForeground(table.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        table.addListener(
+                SWT.Selection,
+                event -> {
+                    if (table.getSelectionCount() == 1) {
+                        selected.accept(order[table.getSelectionIndex()]);
+                    }
+                });
+    }
+
+    Table control() {
+        return table;
+    }
+
+    Listing listing() {
+        return listing;
+    }
+
+    /** Keeps the widths, the sorting and the place while the columns stay the same. */
+    void show(Listing shown) {
+        boolean sameColumns = headings(shown).equals(headings(listing));
+        if (!sameColumns) {
+            table.setItemCount(0);
+        }
+        listing = shown;
+        stale = false;
+        int[] samples =
+                IntStream.rangeClosed(0, shown.rows() == 0 ? -1 : SAMPLES)
+                        .map(i -> i * (shown.rows() - 1) / SAMPLES)
+                        .distinct()
+                        .toArray();
+        texts = shown.fields().stream().map(field -> field.texts(samples)).toList();
+        if (!sameColumns) {
+            createColumns(samples);
+        }
+        arrangeRows();
+    }
+
+    void markStale() {
+        if (!stale) {
+            stale = true;
+            table.clearAll();
+        }
+    }
+
+    /** The selected rows in the order shown, or all if none is selected. */
+    int[] chosenRows() {
+        return table.getSelectionCount() == 0
+                ? order.clone()
+                : Arrays.stream(table.getSelectionIndices()).sorted().map(i -> order[i]).toArray();
+    }
+
+    private static List<String> headings(Listing listing) {
+        return listing.fields().stream().map(Field::heading).toList();
+    }
+
+    private void createColumns(int... samples) {
+        table.setRedraw(false);
+        table.setSortColumn(null);
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        GC ruler = new GC(table);
+        try {
+            listing.fields().forEach(field -> createColumn(field, ruler, samples));
+        } finally {
+            ruler.dispose();
+            table.setRedraw(true);
+        }
+    }
+
+    private void createColumn(Field field, GC ruler, int... samples) {
+        boolean text =
+                Arrays.stream(samples).anyMatch(row -> field.cell().apply(row) instanceof String);
+        int width = ruler.stringExtent(field.heading()).x + PADDING / 2;
+        for (int row : samples) {
+            width =
+                    Math.max(
+                            width,
+                            ruler.stringExtent(texts.get(table.getColumnCount()).apply(row)).x);
+        }
+        TableColumn column = new TableColumn(table, text ? SWT.LEFT : SWT.RIGHT);
+        boolean last = table.getColumnCount() == listing.fields().size();
+        int icon = table.getColumnCount() == 1 ? PADDING : 0;
+        column.setText(LegacyActionTools.escapeMnemonics(field.heading()));
+        column.setToolTipText(LegacyActionTools.escapeMnemonics(field.meaning()));
+        column.setWidth(Math.min(last ? WIDEST_LAST : WIDEST, width + PADDING + icon));
+        column.addListener(SWT.Selection, event -> sortBy(column));
+    }
+
+    private void sortBy(TableColumn column) {
+        boolean again = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
+        table.setSortColumn(column);
+        table.setSortDirection(again ? SWT.DOWN : SWT.UP);
+        table.deselectAll();
+        arrangeRows();
+        table.setTopIndex(0);
+    }
+
+    private void arrangeRows() {
+        TableColumn sorted = table.getSortColumn();
+        table.setItemCount(Math.min(table.getItemCount(), listing.rows()));
+        order =
+                sorted == null
+                        ? IntStream.range(0, listing.rows()).toArray()
+                        : listing.order(table.indexOf(sorted), table.getSortDirection() == SWT.UP);
+        table.clearAll();
+        table.setItemCount(listing.rows());
+    }
+
+    private void fill(TableItem item, int index) {
+        if (index >= Math.min(order.length, listing.rows()) || order[index] >= listing.rows()) {
+            return;
+        }
+        int row = order[index];
+        item.setText(texts.stream().map(text -> text.apply(row)).toArray(String[]::new));
+        item.setImage(icon(row));
+        item.setForeground(stale ? FADED : null);
+    }
+
+    private Image icon(int row) {
+        return listing.diagnostics().apply(row).stream()
+                .map(Diagnostic::severity)
+                .max(Comparator.naturalOrder())
+                .map(Icons::of)
+                .orElse(null);
+    }
+}

@@ -1,0 +1,2 @@
+/** The Charts and Results views. */
+package org.shearline.ui.views.parts;

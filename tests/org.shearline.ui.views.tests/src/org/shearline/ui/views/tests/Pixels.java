@@ -1,0 +1,35 @@
+package org.shearline.ui.views.tests;
+
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
+
+/** Looks at what was drawn. */
+final class Pixels {
+    private Pixels() {}
+
+    static ImageData of(Control control) {
+        Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+        GC gc = new GC(image);
+        try {
+            control.print(gc);
+            return image.getImageData();
+        } finally {
+            gc.dispose();
+            image.dispose();
+        }
+    }
+
+    /** The share of the pixels that have a colour, given as 0xRRGGBB. */
+    static double share(ImageData image, int rgb) {
+        int wanted = image.palette.getPixel(new RGB(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF));
+        int mask = image.palette.getPixel(new RGB(255, 255, 255));
+        int[] pixels = new int[image.width * image.height];
+        image.getPixels(0, 0, pixels.length, pixels, 0);
+        return IntStream.of(pixels).filter(pixel -> (pixel & mask) == wanted).count()
+                / (double) pixels.length;
+    }
+}
