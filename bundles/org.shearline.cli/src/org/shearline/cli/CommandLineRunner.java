@@ -32,6 +32,10 @@ public final class CommandLineRunner {
 
     /** Gives the exit status. */
     public static int run(String[] args, Context context) {
+        if (args.length > 0 && "help".equals(args[0])) {
+            return run(
+                    args.length > 1 ? new String[] {args[1], "-h"} : new String[] {"-h"}, context);
+        }
         boolean debug = List.of(args).contains("--debug");
         CommandLine parser = Commands.parser(args, context);
         parser.setOut(context.textOut())

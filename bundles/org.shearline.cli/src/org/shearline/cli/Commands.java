@@ -46,7 +46,7 @@ public final class Commands {
             return parser.addSubcommand(create(args[0], context));
         }
         NAMES.forEach(name -> parser.addSubcommand(create(name, context)));
-        return parser.addSubcommand(new CommandLine.HelpCommand());
+        return parser;
     }
 
     private static Object create(String name, Context context) {
