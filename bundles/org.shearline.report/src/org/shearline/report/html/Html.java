@@ -52,6 +52,14 @@ final class Html {
         return text.isBlank() ? this : element("p", text.strip(), "class", style);
     }
 
+    /** The citation that an element of the project gives. */
+    Html source(String element, String citation) {
+        return open("p", "class", "source")
+                .element("b", element + ":")
+                .text(" " + citation)
+                .close();
+    }
+
     Html symbol(String symbol) {
         return runs(Typesetting.symbol(symbol));
     }

@@ -76,12 +76,7 @@ final class InputTable {
             }
         }
         html.closeTable();
-        citations.forEach(
-                (source, elements) ->
-                        html.open("p", "class", "source")
-                                .element("b", String.join(", ", elements) + ":")
-                                .text(" " + source)
-                                .close());
+        citations.forEach((source, elements) -> html.source(String.join(", ", elements), source));
     }
 
     /** A solver can infer the choice that an input depends on, as the edge from an insert code. */

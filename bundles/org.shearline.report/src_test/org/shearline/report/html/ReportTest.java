@@ -15,10 +15,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shearline.engine.Progress;
 import org.shearline.engine.RunOptions;
 import org.shearline.engine.SolverCatalog;
+import org.shearline.engine.calibration.CalibrationException;
+import org.shearline.engine.calibration.CalibrationResult;
+import org.shearline.engine.calibration.Calibrations;
+import org.shearline.engine.calibration.Calibrator;
+import org.shearline.engine.calibration.TestRecord;
+import org.shearline.model.Calibration;
+import org.shearline.model.CuttingTest;
 import org.shearline.model.ModelFactory;
 import org.shearline.model.Project;
 import org.shearline.model.Regime;
 import org.shearline.model.Study;
+import org.shearline.model.TestSeries;
 import org.shearline.model.content.Values;
 import org.shearline.model.file.Projects;
 import org.shearline.report.plots.FigureOptions;
@@ -144,6 +152,29 @@ class ReportTest {
         assertEquals(
                 expected,
                 report.render(FigureOptions.DEFAULTS, RunOptions.defaults(), Progress.NONE).html());
+    }
+
+    @Test
+    void aCalibrationIsPlottedOnlyWhileItsSeriesGivesItsConstants() throws CalibrationException {
+        TestSeries series = ModelFactory.eINSTANCE.createTestSeries();
+        project.getSeries().add(series);
+        for (int i = 1; i <= 6; i++) {
+            CuttingTest test = ModelFactory.eINSTANCE.createCuttingTest();
+            Values.set(test, "uncut_thickness", 0.05 * i);
+            Values.set(test, "width", 1.0);
+            Values.set(test, "measured_cutting_force", 1700 * Math.pow(0.05 * i, 0.75) + i % 2);
+            series.getTests().add(test);
+        }
+        CalibrationResult fit = Calibrator.calibrate(TestRecord.of(series), Progress.NONE);
+        Calibration calibration = Calibrations.create("Fit", fit, fit.best());
+        calibration.setSeries(series);
+        project.getCalibrations().add(calibration);
+        assertHas(page().texts("th"), "confidence interval");
+        assertFalse(page().texts("figure").isEmpty());
+
+        Values.set(series.getTests().get(0), "measured_cutting_force", 250.0);
+        assertHas(page().texts("p"), "does not give these constants");
+        assertEquals(List.of(), page().texts("figure"));
     }
 
     @Test
