@@ -11,6 +11,7 @@ final class ArrowPainter {
     private static final double VECTOR_HEAD = 10;
     private static final double DIMENSION_HEAD = 7;
     private static final double HEAD_SLENDERNESS = 0.32;
+    private static final double LEVEL_DEGREES = 10;
 
     private ArrowPainter() {}
 
@@ -48,11 +49,14 @@ final class ArrowPainter {
     static Label label(Arrow arrow, Viewport view) {
         double right = view.pixelX(arrow.toX()) - view.pixelX(arrow.fromX());
         double up = view.pixelY(arrow.fromY()) - view.pixelY(arrow.toY());
+        double left = Math.toDegrees(Math.atan2(up, right)) + 90;
+        // A text centred above a slanting line would cross it, so it goes into the corner.
+        boolean slants = Math.abs(Math.IEEEremainder(left, 90)) > LEVEL_DEGREES;
         return new Label(
                 arrow.ink(),
                 arrow.fromX() / 2 + arrow.toX() / 2,
                 arrow.fromY() / 2 + arrow.toY() / 2,
                 arrow.text(),
-                Anchor.towards(Math.toDegrees(Math.atan2(up, right)) + 90));
+                Anchor.towards(slants ? 45 + 90 * Math.floor(left / 90) : left));
     }
 }

@@ -23,7 +23,8 @@ final class RangeFit {
     private static final double LETTER_WIDTH = 7;
     private static final double LINE_HEIGHT = 16;
     private static final double MOST_ROOM_FOR_TEXT = 0.3;
-    private static final int TEXT_PASSES = 4;
+    private static final double MOST_ROOM_BESIDE_BARS = 0.55;
+    private static final int TEXT_PASSES = 6;
 
     private final Figure figure;
     private final double width;
@@ -152,7 +153,12 @@ final class RangeFit {
                         view.pixelX(label.x()),
                         view.pixelY(label.y()),
                         side,
-                        Math.min(MOST_ROOM_FOR_TEXT * width, LETTER_WIDTH * (letters + 1)),
+                        Math.min(
+                                (figure.y().isCategorical()
+                                                ? MOST_ROOM_BESIDE_BARS
+                                                : MOST_ROOM_FOR_TEXT)
+                                        * width,
+                                LETTER_WIDTH * (letters + 1)),
                         Math.min(MOST_ROOM_FOR_TEXT * height, LINE_HEIGHT * lines));
         double top = view.dataY(box.top());
         double bottom = view.dataY(box.bottom());

@@ -13,7 +13,7 @@ import org.shearline.report.figure.Axis;
 public final class Typesetting {
 
     private static final String LETTERS =
-            "(\\p{L})(exit|int|max|mean|ref|c1\\.1|[\\p{L}\\p{N}]{0,2})";
+            "(\\p{L})(exit|int|max|mean|ref|[ct]?1\\.1|[\\p{L}\\p{N}]{0,2})";
     private static final Pattern SYMBOL = Pattern.compile(LETTERS);
     private static final Pattern STATED =
             Pattern.compile("(?<=^|[,:;] |with )" + LETTERS + "(?= = )");

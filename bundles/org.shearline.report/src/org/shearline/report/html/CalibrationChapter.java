@@ -70,9 +70,8 @@ final class CalibrationChapter implements Chapter {
         Optional<LawResult> law = fit.flatMap(result -> result.law(lawId));
         Html html = page.html().paragraph(notes, "notes");
         html.paragraph(
-                "Calibration of the law "
-                        + lawId
-                        + law.map(it -> ", " + it.name() + ": " + it.formula()).orElse("")
+                law.map(it -> it.name() + " (" + lawId + "): " + it.formula())
+                                .orElse("Cutting law " + lawId)
                         + ".",
                 "quiet");
         constants(page, law.map(LawResult::constants).orElse(List.of()));

@@ -19,7 +19,10 @@ record CaseTables(Html html, List<CaseResult> cases) {
         for (int from = 0; from < cases.size() && !rows.isEmpty(); from += MOST_CASES_ACROSS) {
             List<CaseResult> part =
                     cases.subList(from, Math.min(cases.size(), from + MOST_CASES_ACROSS));
-            html.open("div", "class", "across").open("table").open("thead").open("tr");
+            html.open("div", "class", cases.size() == 1 ? "across lone" : "across")
+                    .open("table")
+                    .open("thead")
+                    .open("tr");
             html.element("th", "Quantity").element("th", "Symbol").element("th", "Unit");
             part.forEach(result -> html.element("th", heading.apply(result), "scope", "col"));
             html.close().close().open("tbody");

@@ -92,7 +92,7 @@ final class StudyChapter implements Chapter {
         var tables = new ResultTables(results, page);
         tables.writeConstants(inputs);
         tables.writeMain();
-        agreements(page, results.agreements());
+        agreements(page, count > 1 ? results.agreements() : List.of());
         DiagnosticList.write(page, results.diagnostics(), count);
         var groups = new Figures(results, page.run()).all(page.options(), page.progress());
         page.figures(groups.values().stream().flatMap(List::stream).toList());

@@ -24,6 +24,9 @@ final class ContactDrawing {
     private static final double CURL_DEGREES = 14;
     private static final int CURL_STEPS = 7;
 
+    /** Of three lines, as a share of the drawing's size. */
+    private static final double TEXT_HEIGHT = 0.52;
+
     private final Cut cut;
     private final double thickness;
     private final double rake;
@@ -195,8 +198,12 @@ final class ContactDrawing {
         thin(Ink.MUTED, Stroke.THIN, end, end.plus(1.5 * gap, intoChip));
         thin(Ink.MUTED, Stroke.THIN, start, start.plus(1.5 * gap, intoChip));
         figure.add(start.plus(gap, intoChip).dimensionTo(end.plus(gap, intoChip), ""));
-        // The text of a short second zone moves up, clear of the first one's three lines.
-        double height = Math.max((from + to) / 2, from > 0 ? from / 2 + 0.5 * size : 0);
+        // The texts of short zones move up, clear of the flank and of each other.
+        double lowest =
+                from > 0
+                        ? Math.max(from / 2, TEXT_HEIGHT * size * 0.7) + TEXT_HEIGHT * size
+                        : TEXT_HEIGHT * size * 0.7;
+        double height = Math.max((from + to) / 2, lowest);
         Vec middle = upFace.times(height).plus(gap * (1.5 + 2.5 * Math.abs(upFace.x())), intoChip);
         figure.add(middle.label(ink, text, Anchor.RIGHT));
     }

@@ -67,14 +67,16 @@ final class ForceCircle {
         figure.add(
                 Vec.ORIGIN.arrowTo(
                         resultant, Ink.FOREGROUND, cut.state("R", Units.NEWTON, length)));
-        figure.add(Vec.ORIGIN.arc(Ink.GREEN, 0.2 * length, 180 - shear, 180, "Φ"));
+        figure.add(
+                Vec.ORIGIN.arc(
+                        Ink.GREEN, (shear < 20 ? 0.27 : 0.2) * length, 180 - shear, 180, "Φ"));
         double omega = Math.toDegrees(Math.atan2(-resultant.y(), -resultant.x()));
         figure.add(Vec.ORIGIN.arc(Ink.FOREGROUND, 0.16 * length, 180, 180 + omega, "ω"));
         plasticZone(rake);
         return Optional.of(
                 figure.caption(cut.subject().sentenceOn(cut.index()))
                         .caption(measured ? "The measured" : "The calculated")
-                        .caption("force of the tool on the chip, resolved three ways;")
+                        .caption("force of the tool, resolved three ways;")
                         .caption(
                                 cut.state("Φ", Units.DEGREE, shear)
                                         + ", "
