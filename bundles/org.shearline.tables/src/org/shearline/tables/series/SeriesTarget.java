@@ -53,8 +53,15 @@ public final class SeriesTarget {
 
     /** Takes the project's series of this name, or adds one that cites the file as its source. */
     public SeriesTarget(Project project, String name, Path source) {
+        this(
+                project,
+                named(project.getSeries(), name).orElseGet(() -> newSeries(project, name, source)));
+    }
+
+    /** Takes a series that the project has. */
+    public SeriesTarget(Project project, TestSeries series) {
         this.project = project;
-        series = named(project.getSeries(), name).orElseGet(() -> newSeries(project, name, source));
+        this.series = series;
     }
 
     /** A name for a series from this file that none of the project's has yet. */
@@ -62,7 +69,7 @@ public final class SeriesTarget {
         String stem = stem(source);
         String name = stem;
         for (int copy = 2; named(project.getSeries(), name).isPresent(); copy++) {
-            name = stem + " " + copy;
+            name = stem + " (" + copy + ")";
         }
         return name;
     }

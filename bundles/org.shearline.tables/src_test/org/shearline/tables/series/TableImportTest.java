@@ -85,7 +85,7 @@ class TableImportTest {
         assertEquals(380, project.getMaterials().get(0).getTensileStrength());
         assertFalse(project.getMaterials().get(1).isSetTensileStrength());
         assertTrue(first.notes().get(1).contains("no constants"));
-        assertEquals("day 2 2", SeriesTarget.freeName(project, FILE));
+        assertEquals("day 2 (2)", SeriesTarget.freeName(project, FILE));
     }
 
     private static Table read(String text) throws IOException {
