@@ -25,9 +25,8 @@ final class InputCheck {
 
     static List<Diagnostic> check(List<Input> declared, Inputs inputs) {
         List<Diagnostic> found = new ArrayList<>(0);
-        Map<String, Object> values = inputs.asMap();
         for (Input input : declared) {
-            Object value = values.get(input.key());
+            Object value = inputs.value(input.key()).orElse(null);
             if (value != null) {
                 checkValue(input, value, inputs, found);
             } else if (input.isRequired() && input.appliesTo(inputs)) {

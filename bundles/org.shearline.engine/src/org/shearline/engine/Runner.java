@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.shearline.api.Diagnostic;
 import org.shearline.api.Inputs;
 import org.shearline.engine.parallel.OrderedRun;
@@ -58,8 +59,21 @@ public final class Runner {
     /** Hands each result to the sink, in order and on this thread, in constant memory. */
     public static void stream(
             Plan plan, RunOptions options, Progress progress, Consumer<CaseResult> sink) {
+        stream(plan, options, progress, Function.identity(), sink);
+    }
+
+    /** As the other {@code stream}, but each result is first converted on its worker thread. */
+    public static <T> void stream(
+            Plan plan,
+            RunOptions options,
+            Progress progress,
+            Function<CaseResult, T> convert,
+            Consumer<T> sink) {
         int batch = plan.isUncertain() ? 1 : LONGEST_BATCH;
-        new OrderedRun<>(new Cases(plan, options, 0), options.threads(), options.timeout())
+        new OrderedRun<>(
+                        new Cases(plan, options, 0).map(convert),
+                        options.threads(),
+                        options.timeout())
                 .run(plan.size(), batch, progress, sink);
     }
 

@@ -63,6 +63,12 @@ public final class Numbers {
         }
         int whole = (int) Math.floor(Math.log10(Math.abs(value))) + 1;
         int kept = whole > 9 ? digits : Math.max(digits, whole);
+        int decimals = kept - whole;
+        if (kept <= 12 && decimals >= 0 && decimals <= 18) {
+            // Far cheaper than the exact expansion, and diagnostics of long sweeps come here.
+            long scaled = Math.round(Math.abs(value) * Math.pow(10, decimals));
+            return text(BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals));
+        }
         return text(new BigDecimal(value).round(new MathContext(kept)));
     }
 

@@ -90,7 +90,8 @@ public final class ResultPrinter {
                         plan,
                         options,
                         rowsScrollPast ? Progress.NONE : context.progress(),
-                        result -> write(writer, result));
+                        result -> new Ready(result, writer.prepare(result)),
+                        this::write);
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -110,7 +111,8 @@ public final class ResultPrinter {
         return asStudies ? format.openForStudies(out, plans) : format.open(out, plans.get(0));
     }
 
-    private void write(ResultWriter writer, CaseResult result) {
+    private void write(Ready ready) {
+        CaseResult result = ready.result();
         if (result.isFailed() && ++failures <= MOST_FAILURES_TOLD && tellsFailures()) {
             String place = result.source().place();
             for (Diagnostic error : result.diagnostics()) {
@@ -119,7 +121,7 @@ public final class ResultPrinter {
             }
         }
         try {
-            writer.write(result);
+            ready.prepared().write();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -133,4 +135,6 @@ public final class ResultPrinter {
     private boolean isOnTerminal() {
         return output.path().isEmpty() && context.resultsOnTerminal();
     }
+
+    private record Ready(CaseResult result, ResultWriter.Prepared prepared) {}
 }

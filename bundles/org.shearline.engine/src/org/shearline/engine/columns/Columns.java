@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
 import org.shearline.api.Output;
 import org.shearline.api.Quantities;
@@ -57,9 +58,11 @@ public final class Columns {
 
     /** A case's diagnostics in one cell, each as {@code severity code: message}. */
     public static String diagnostics(CaseResult result) {
-        return result.diagnostics().stream()
-                .map(it -> it.severity().word() + " " + it.code() + ": " + it.message())
-                .collect(Collectors.joining(" | "));
+        StringJoiner text = new StringJoiner(" | ");
+        for (Diagnostic it : result.diagnostics()) {
+            text.add(it.severity().word() + " " + it.code() + ": " + it.message());
+        }
+        return text.toString();
     }
 
     private static boolean tells(Column column, CaseResult result) {

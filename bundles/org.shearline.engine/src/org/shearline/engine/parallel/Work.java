@@ -1,5 +1,7 @@
 package org.shearline.engine.parallel;
 
+import java.util.function.Function;
+
 /** Numbered pieces of work that call code which may never return. */
 public interface Work<T> {
     /**
@@ -15,4 +17,20 @@ public interface Work<T> {
      * @param cause words that can follow the name of what was called
      */
     T giveUp(long position, String code, String cause);
+
+    /** The same work, with each result converted. */
+    default <R> Work<R> map(Function<T, R> convert) {
+        Work<T> source = this;
+        return new Work<>() {
+            @Override
+            public R compute(long position, Runnable heartbeat) {
+                return convert.apply(source.compute(position, heartbeat));
+            }
+
+            @Override
+            public R giveUp(long position, String code, String cause) {
+                return convert.apply(source.giveUp(position, code, cause));
+            }
+        };
+    }
 }

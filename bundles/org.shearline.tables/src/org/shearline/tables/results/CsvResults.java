@@ -3,7 +3,6 @@ package org.shearline.tables.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,7 @@ public final class CsvResults implements ResultWriter {
     private final CsvOutput csv;
     private final boolean namesStudies;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
-    private Plan plan;
-    private List<Column> columns = List.of();
-    private int[] positionOfColumn = {};
-    private List<Diagnostic> lastDiagnostics = List.of();
-    private String lastDiagnosticsText = "";
+    private ThreadLocal<Rows> rows = new ThreadLocal<>();
 
     private CsvResults(OutputStream out, List<Plan> plans, boolean namesStudies)
             throws IOException {
@@ -70,37 +65,63 @@ public final class CsvResults implements ResultWriter {
     }
 
     @Override
-    public void begin(Plan next) {
-        plan = next;
-        columns = Columns.of(next);
-        positionOfColumn = headings(columns).stream().mapToInt(positions::get).toArray();
+    public void begin(Plan plan) {
+        List<Column> columns = Columns.of(plan);
+        int[] places = headings(columns).stream().mapToInt(positions::get).toArray();
+        rows = ThreadLocal.withInitial(() -> new Rows(plan, columns, places));
     }
 
     @Override
     public void write(CaseResult result) throws IOException {
-        int last = positions.size() + (namesStudies ? 1 : 0);
-        Object[] cells = new Object[last + LAST_HEADINGS.size()];
-        if (namesStudies) {
-            cells[0] = plan.title();
-        }
-        for (int i = 0; i < positionOfColumn.length; i++) {
-            Object value = columns.get(i).value(result);
-            if (value != null) {
-                cells[positionOfColumn[i]] = value;
-            }
-        }
-        if (!result.diagnostics().equals(lastDiagnostics)) {
-            lastDiagnostics = result.diagnostics();
-            lastDiagnosticsText = Columns.diagnostics(result);
-        }
-        cells[last] = lastDiagnosticsText;
-        cells[last + 1] = plan.descriptor().id();
-        cells[last + 2] = plan.descriptor().version();
-        csv.row(Arrays.asList(cells));
+        prepare(result).write();
+    }
+
+    @Override
+    public Prepared prepare(CaseResult result) {
+        byte[] row = rows.get().format(result);
+        return () -> csv.formatted(row);
     }
 
     @Override
     public void finish() throws IOException {
         csv.flush();
+    }
+
+    /** Formats one plan's rows on one thread. */
+    private final class Rows {
+        private final Plan plan;
+        private final List<Column> columns;
+        private final int[] places;
+        private final CsvLine line = new CsvLine();
+        private List<Diagnostic> lastDiagnostics = List.of();
+        private String lastDiagnosticsText = "";
+
+        Rows(Plan plan, List<Column> columns, int[] places) {
+            this.plan = plan;
+            this.columns = columns;
+            this.places = places;
+        }
+
+        byte[] format(CaseResult result) {
+            int last = positions.size() + (namesStudies ? 1 : 0);
+            Object[] cells = new Object[last + LAST_HEADINGS.size()];
+            if (namesStudies) {
+                cells[0] = plan.title();
+            }
+            for (int i = 0; i < places.length; i++) {
+                Object value = columns.get(i).value(result);
+                if (value != null) {
+                    cells[places[i]] = value;
+                }
+            }
+            if (!result.diagnostics().equals(lastDiagnostics)) {
+                lastDiagnostics = result.diagnostics();
+                lastDiagnosticsText = Columns.diagnostics(result);
+            }
+            cells[last] = lastDiagnosticsText;
+            cells[last + 1] = plan.descriptor().id();
+            cells[last + 2] = plan.descriptor().version();
+            return line.format(cells);
+        }
     }
 }

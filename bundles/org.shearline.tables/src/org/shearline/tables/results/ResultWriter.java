@@ -8,10 +8,22 @@ import org.shearline.engine.ResultSet;
 
 /** Takes the results of one plan after another. It never closes the stream that it writes to. */
 public interface ResultWriter {
+    /** A case that only needs to be put out, in its turn. */
+    interface Prepared {
+        void write() throws IOException;
+    }
+
     /** Called before the first case of each plan. */
     void begin(Plan plan) throws IOException;
 
     void write(CaseResult result) throws IOException;
+
+    /**
+     * Does what it can of {@link #write} beforehand; safe on the threads that compute the cases.
+     */
+    default Prepared prepare(CaseResult result) {
+        return () -> write(result);
+    }
 
     /** Called once, after the last case of the last plan; it flushes. */
     void finish() throws IOException;
