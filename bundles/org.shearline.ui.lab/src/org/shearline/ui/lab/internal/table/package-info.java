@@ -1,0 +1,2 @@
+/** The wizard that imports a table into a test series. */
+package org.shearline.ui.lab.internal.table;
