@@ -28,7 +28,8 @@ import org.shearline.engine.ResultSet;
 import org.shearline.engine.Runner;
 
 class XlsxResultsTest {
-    private static final List<String> REMARKS = List.of("=1+1", "+A1", "-2+3", "@SUM(A1)", "<b>&\"Ж");
+    private static final List<String> REMARKS =
+            List.of("=1+1", "+A1", "-2+3", "@SUM(A1)", "<b>&\"Ж");
 
     /** Gives 100 N for each millimetre of width. */
     private static final class Wide implements Solver {
@@ -42,7 +43,9 @@ class XlsxResultsTest {
 
         @Override
         public Result solve(Inputs inputs) {
-            return Result.builder().set(Quantities.CUTTING_FORCE, 100 * inputs.number(Quantities.WIDTH)).build();
+            return Result.builder()
+                    .set(Quantities.CUTTING_FORCE, 100 * inputs.number(Quantities.WIDTH))
+                    .build();
         }
     }
 
@@ -70,12 +73,18 @@ class XlsxResultsTest {
     void eachStudyGetsALegalSheetAndItsSolverIsNamed() throws IOException {
         String title = "a/b: [c]?\u0007 and a very long tail that no sheet takes";
 
-        try (ReadableWorkbook book = written(results(title, 1), results(title, 1), results("about", 1))) {
+        try (ReadableWorkbook book =
+                written(results(title, 1), results(title, 1), results("about", 1))) {
             assertEquals(
-                    List.of("a b   c    and a very long", "a b   c    and a very long 2", "about 2", "About"),
+                    List.of(
+                            "a b   c    and a very long",
+                            "a b   c    and a very long 2",
+                            "about 2",
+                            "About"),
                     book.getSheets().map(Sheet::getName).toList());
             Row about = book.findSheet("About").orElseThrow().read().get(1);
-            assertEquals(List.of("wide", "1.2.3"), List.of(about.getCellText(2), about.getCellText(3)));
+            assertEquals(
+                    List.of("wide", "1.2.3"), List.of(about.getCellText(2), about.getCellText(3)));
         }
     }
 
@@ -84,7 +93,11 @@ class XlsxResultsTest {
         Plan.Builder plan = Plan.builder(new Wide()).title(title);
         plan.alternatives(
                 IntStream.range(0, cases)
-                        .mapToObj(i -> plan.layer().carry("remark", REMARKS.get(i % REMARKS.size())).take(Map.of("width", (double) i)))
+                        .mapToObj(
+                                i ->
+                                        plan.layer()
+                                                .carry("remark", REMARKS.get(i % REMARKS.size()))
+                                                .take(Map.of("width", (double) i)))
                         .toList());
         return Runner.run(plan.build());
     }

@@ -23,9 +23,22 @@ class LaboratoryDataTest {
     void laboratorySheetGoesThroughAWorkbookAndBack() {
         Path workbook = folder.resolve("итоги #1.xlsx");
         Path sheet = SAMPLES.resolve("lab-sheet-cp1251.csv");
-        Command.shearline("solve", "contact", "shear_strength=752", "--table", sheet, "--out", workbook).run().exits(0);
+        Command.shearline(
+                        "solve",
+                        "contact",
+                        "shear_strength=752",
+                        "--table",
+                        sheet,
+                        "--out",
+                        workbook)
+                .run()
+                .exits(0);
 
-        JsonNode cases = Command.shearline("solve", "contact", "--table", workbook, "--format", "json").run().exits(0).json();
+        JsonNode cases =
+                Command.shearline("solve", "contact", "--table", workbook, "--format", "json")
+                        .run()
+                        .exits(0)
+                        .json();
 
         double[] forces = {1863, 1839, 1451};
         assertEquals(forces.length, cases.size());
@@ -46,7 +59,10 @@ class LaboratoryDataTest {
                 .says("cuts.csv:3: column 1 (v): speed = -5")
                 .prints("Added 1 test to the series 'cuts'");
         byte[] saved = Files.readAllBytes(project);
-        Command.shearline("import", table, "--into", project).run().exits(2).says("--column t=depth");
+        Command.shearline("import", table, "--into", project)
+                .run()
+                .exits(2)
+                .says("--column t=depth");
 
         assertArrayEquals(saved, Files.readAllBytes(project));
         assertTrue(Files.readString(project).contains("<parameter key=\"feed\">0.2</parameter>"));
@@ -60,7 +76,17 @@ class LaboratoryDataTest {
         assertFalse(Files.exists(project));
 
         JsonNode json =
-                Command.shearline("signal", record, "--axis", "Fz=cutting", "--axis", "Fx=-feed", "--into", project, "--format", "json")
+                Command.shearline(
+                                "signal",
+                                record,
+                                "--axis",
+                                "Fz=cutting",
+                                "--axis",
+                                "Fx=-feed",
+                                "--into",
+                                project,
+                                "--format",
+                                "json")
                         .run()
                         .exits(0)
                         .json();
@@ -78,7 +104,11 @@ class LaboratoryDataTest {
 
         Path two = record(2000, i -> i / 400 % 2 * (i / 400) * 100);
         JsonNode json =
-                Command.shearline("signal", two, "--format", "json").run().exits(0).says("several cuts (2)").json();
+                Command.shearline("signal", two, "--format", "json")
+                        .run()
+                        .exits(0)
+                        .says("several cuts (2)")
+                        .json();
 
         assertEquals(100, json.at("/cuts/0/channels/Fz/mean").asDouble(), 0.1);
         assertEquals(300, json.at("/cuts/1/channels/Fz/mean").asDouble(), 0.1);
@@ -89,7 +119,11 @@ class LaboratoryDataTest {
         Path record = record(10_000_000, i -> i > 2_000_000 && i < 8_000_000 ? 500 : 0);
 
         JsonNode json =
-                Command.shearline("signal", record, "--format", "json").env("SHEARLINE_OPTS", "-Xmx256m").run().exits(0).json();
+                Command.shearline("signal", record, "--format", "json")
+                        .env("SHEARLINE_OPTS", "-Xmx256m")
+                        .run()
+                        .exits(0)
+                        .json();
 
         assertEquals(500, json.at("/channels/Fz/mean").asDouble(), 0.01);
         assertEquals(1, json.at("/channels/Fz/std").asDouble(), 0.01);

@@ -72,7 +72,9 @@ class ImportWizardTest {
                     Widgets.click(Widgets.button(wizard, "Finish"));
                 });
 
-        assertEquals(List.of(Map.of("depth", 25.4, "measured_cutting_force", 1234.0)), Lab.tests(session));
+        assertEquals(
+                List.of(Map.of("depth", 25.4, "measured_cutting_force", 1234.0)),
+                Lab.tests(session));
     }
 
     @Test

@@ -49,6 +49,11 @@ final class Lab {
     }
 
     static void undo() {
-        TestWorkspace.page().getActiveEditor().getEditorSite().getActionBars().getGlobalActionHandler("undo").run();
+        TestWorkspace.page()
+                .getActiveEditor()
+                .getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler("undo")
+                .run();
     }
 }

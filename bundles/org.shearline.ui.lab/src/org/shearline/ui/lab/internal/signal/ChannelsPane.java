@@ -10,7 +10,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
-
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -54,7 +53,7 @@ final class ChannelsPane {
         this.changed = changed;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(scroller);
-scroller.setVisible(false);
+        scroller.setVisible(false);
         grid = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(5).spacing(16, 2).applyTo(grid);
         scroller.setContent(grid);
@@ -77,10 +76,13 @@ scroller.setVisible(false);
         channels.forEach(this::addRow);
         Point size = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT);
         grid.setSize(size);
-        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, Math.min(TALLEST, size.y)).applyTo(scroller);
-scroller.setVisible(true);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(SWT.DEFAULT, Math.min(TALLEST, size.y))
+                .applyTo(scroller);
+        scroller.setVisible(true);
         grid.layout();
-scroller.requestLayout();
+        scroller.requestLayout();
     }
 
     private void addRow(Channel channel) {

@@ -30,7 +30,7 @@ final class ConditionFields {
 
     ConditionFields(Composite parent, Runnable changed) {
         Composite row = Controls.row(parent, 2 * CONDITIONS.size() + 1);
-Controls.label(row, "Conditions: ");
+        Controls.label(row, "Conditions: ");
         fields = CONDITIONS.stream().map(quantity -> field(row, quantity, changed)).toList();
     }
 
