@@ -88,6 +88,10 @@ final class Editor {
         return Widgets.text(Widgets.window()).contains(words);
     }
 
+    static void assertSays(String words) {
+        assertTrue(says(words), () -> "Not said: " + words + "\n" + Widgets.text(Widgets.window()));
+    }
+
     static void awaitWords(String words) {
         Wait.until("the window says '" + words + "'", () -> says(words));
     }

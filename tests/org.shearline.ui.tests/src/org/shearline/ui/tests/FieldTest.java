@@ -73,7 +73,7 @@ class FieldTest {
         assertEquals(0.2, regime.getDepth());
         assertFalse(session.isDirty());
         assertTrue(session.invalidInput().orElseThrow().startsWith("Depth of cut"));
-        assertTrue(Editor.says("Not stored"));
+        Editor.assertSays("Not stored");
 
         Editor.traverse(Editor.field("depth"), SWT.TRAVERSE_ESCAPE);
         assertEquals("0.2", Editor.field("depth").getText());
@@ -82,12 +82,12 @@ class FieldTest {
 
     @Test
     void impossibleValueNamesTheLimitAndLeavingThePageDropsIt() {
-        Editor.type("depth", "-1");
-        assertTrue(Editor.says("-1 mm is impossible: it must be above 0 mm"));
+        Editor.type("width", "-1");
+        Editor.assertSays("-1 mm is impossible: it must be above 0 mm");
 
         Editor.show(session, session.project());
         assertEquals(Optional.empty(), session.invalidInput());
-        assertEquals(0.2, regime.getDepth());
+        assertFalse(regime.isSetWidth());
     }
 
     @Test

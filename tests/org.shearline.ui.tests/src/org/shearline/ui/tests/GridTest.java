@@ -52,7 +52,7 @@ class GridTest {
     @Test
     void impossibleCellStaysOpenUntilEscape() {
         typeCell("95", SWT.TRAVERSE_RETURN);
-        assertTrue(Editor.says("95° is impossible"));
+        Editor.assertSays("95° is impossible");
         assertEquals(List.of(), tests);
 
         Editor.traverse(cell(), SWT.TRAVERSE_ESCAPE);

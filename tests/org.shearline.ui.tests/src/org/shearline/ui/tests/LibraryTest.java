@@ -67,7 +67,7 @@ class LibraryTest {
         workspace.project().refreshLocal(IResource.DEPTH_INFINITE, null);
         Wait.until("the regime is lost", () -> study.getRegime().eIsProxy());
         Editor.show(session, session.project().getLibraries().get(0));
-        assertTrue(Editor.says("This library cannot be loaded"));
+        Editor.assertSays("This library cannot be loaded");
 
         Dialogs.answer(
                 "Find shop.shear",

@@ -40,7 +40,7 @@ class ProblemsTest {
         IDE.openEditor(TestWorkspace.page(), marker().orElseThrow());
         Wait.idle();
         assertEquals("-13", Editor.field("workpiece_diameter").getSelectionText());
-        assertTrue(Editor.says("-13 mm is impossible"));
+        Editor.assertSays("-13 mm is impossible");
 
         Editor.type("workpiece_diameter", "13");
         Wait.until("the problem is gone", () -> marker().isEmpty());

@@ -3,7 +3,6 @@ package org.shearline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -43,11 +42,11 @@ class StudyFormTest {
     @Test
     void inputSaysWhereItComesFromUntilItIsOverridden() {
         assertEquals("0.2", Editor.field("feed").getMessage());
-        assertTrue(Editor.says("From <a>Regime Finishing</a>. Travel of the tool"));
+        Editor.assertSays("From <a>Regime Finishing</a>. Travel of the tool");
 
         Editor.type("feed", "0.3+-5%");
         assertEquals(Map.of("feed", "0.3+-5%"), Values.of(study));
-        assertTrue(Editor.says("Set in the study. Travel of the tool"));
+        Editor.assertSays("Set in the study. Travel of the tool");
 
         Editor.type("feed", "");
         assertEquals(Map.of(), Values.of(study));
@@ -69,7 +68,7 @@ class StudyFormTest {
     void sweepPastTheLimitIsRefusedInPlace() {
 
         Editor.field("feed").setText("0.1..0.5:1000000000000");
-        assertTrue(Editor.says("too many steps"));
+        Editor.assertSays("too many steps");
         assertEquals(List.of(), study.getSweeps());
     }
 
@@ -133,6 +132,6 @@ class StudyFormTest {
         assertEquals(Direction.MINIMIZE, search.getDirection());
         assertEquals(0.05, search.getVariables().get(0).getMin());
         assertEquals("slenderness", search.getLimits().get(0).getKey());
-        assertTrue(Editor.says("Give the least and the greatest value to try"));
+        Editor.assertSays("Give the least and the greatest value to try");
     }
 }

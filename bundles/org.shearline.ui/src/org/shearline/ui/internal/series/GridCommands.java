@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.shearline.api.Quantity;
@@ -18,6 +19,8 @@ import org.shearline.tables.Table;
 import org.shearline.tables.TableOptions;
 import org.shearline.tables.TableReader;
 import org.shearline.tables.input.ReadException;
+import org.shearline.tables.series.SeriesTarget;
+import org.shearline.tables.series.TableImport;
 import org.shearline.ui.charts.Actions;
 import org.shearline.ui.internal.elements.Elements;
 import org.shearline.ui.internal.fields.ClipboardText;
@@ -34,14 +37,14 @@ final class GridCommands {
 
     private final EditorSession session;
     private final Shell shell;
-
+    private final TestSeries series;
     private final SeriesCells cells;
     private final Grid grid;
 
     GridCommands(Sheet sheet, TestSeries series, SeriesCells cells, Grid grid) {
         session = sheet.session();
         shell = sheet.context().shell();
-
+        this.series = series;
         this.cells = cells;
         this.grid = grid;
     }
@@ -64,7 +67,7 @@ final class GridCommands {
             }
             Optional<Table> table = withHeadings(text);
             if (table.isPresent()) {
-                refuse("Import the table instead.");
+                append(table.get());
             } else {
                 session.edit(PASTE, cells.parseBlock(text, grid.row(), grid.columnIndex()));
             }
@@ -141,6 +144,35 @@ final class GridCommands {
                     .filter(table -> !table.quantities().isEmpty());
         } catch (ReadException e) {
             return Optional.empty();
+        }
+    }
+
+    private void append(Table table) {
+        TableImport rows = TableImport.of(table, Installed.inputs(), SeriesTarget.NewTest.EMPTY);
+        if (!table.questions().isEmpty()) {
+            refuse(
+                    Sentences.bullets(
+                                    table.questions().stream()
+                                            .map(q -> Sentences.of(q.cause()))
+                                            .toList())
+                            + "\n\nMake the heading clearer, or save the table and import it, which asks.");
+        } else if (!rows.problems().isEmpty()) {
+            refuse(Sentences.bullets(rows.problems()));
+        } else {
+            int first = cells.tests().size();
+            SeriesTarget target = new SeriesTarget(session.project(), series);
+            session.edit(PASTE, () -> target.add(rows.tests()));
+            cells.forgetEmptyColumns();
+            grid.refresh();
+            grid.moveTo(first, 0);
+            tell(Stream.concat(table.notes().stream(), target.notes().stream()).toList());
+        }
+    }
+
+    private void tell(List<String> notes) {
+        if (!notes.isEmpty()) {
+            MessageDialog.openInformation(
+                    shell, PASTE, Sentences.bullets(notes.stream().map(Sentences::of).toList()));
         }
     }
 

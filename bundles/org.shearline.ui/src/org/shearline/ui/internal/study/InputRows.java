@@ -72,20 +72,15 @@ final class InputRows {
                 .toList();
     }
 
+    /** While the choice has no value, as when an insert code implies it, any input may matter. */
     private boolean applies(Input input) {
         return input.condition()
+                .filter(condition -> origins.containsKey(condition.key()))
                 .map(
                         condition ->
-                                origins.containsKey(condition.key())
-                                        ? !Collections.disjoint(
-                                                condition.choices(), valuesOf(condition.key()))
-                                        : origins.containsKey(input.key())
-                                                && !isDefault(input.key()))
+                                !Collections.disjoint(
+                                        condition.choices(), valuesOf(condition.key())))
                 .orElse(true);
-    }
-
-    private boolean isDefault(String key) {
-        return origins.get(key).kind() == Origin.Kind.DEFAULT;
     }
 
     /** The values of the choices on which other inputs depend. */
@@ -104,6 +99,7 @@ final class InputRows {
 
     private boolean isInUse(Input input) {
         return input.isRequired()
+                        && input.condition().map(c -> origins.containsKey(c.key())).orElse(true)
                 || origins.containsKey(input.key())
                 || SettingText.keys(study).contains(input.key());
     }

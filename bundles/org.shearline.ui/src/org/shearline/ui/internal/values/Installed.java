@@ -9,6 +9,7 @@ import org.shearline.api.Solver;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.engine.SolverCatalog;
 import org.shearline.engine.dropins.Dropins;
+import org.shearline.tables.series.TestQuantities;
 
 /** What the installed solvers declare. */
 public final class Installed {
@@ -31,7 +32,7 @@ public final class Installed {
 
     /** The standard inputs, then the others that some solver takes. */
     public static List<Quantity> inputs() {
-        return Quantities.all();
+        return TestQuantities.of(catalog());
     }
 
     /** How to show the values of a key. One that nothing declares is free text under that name. */

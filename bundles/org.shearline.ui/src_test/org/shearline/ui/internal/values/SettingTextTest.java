@@ -61,8 +61,11 @@ class SettingTextTest {
 
     @Test
     void impossibleEndIsRefusedWithItsLimit() {
-        ValueException refusal = assertThrows(ValueException.class, () -> metric.parse("0..0.5:6"));
-        assertEquals("0 mm/rev is impossible: it must be above 0 mm/rev", refusal.getMessage());
+        ValueException refusal =
+                assertThrows(
+                        ValueException.class,
+                        () -> setting(Quantities.WIDTH, Units.MM).parse("0..0.5:6"));
+        assertEquals("0 mm is impossible: it must be above 0 mm", refusal.getMessage());
     }
 
     private SettingText setting(Quantity quantity, Unit shown) {
