@@ -45,7 +45,6 @@
       <properties><bench.skip>false</bench.skip></properties>
       <dependencies>
         <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version><scope>test</scope></dependency>
-        <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>test</scope></dependency>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
       </dependencies>
@@ -69,6 +68,9 @@
     <!-- Writes the class path on which releng/bench runs the JMH benchmarks of src_test. -->
     <profile>
       <id>bench</id>
+      <dependencies>
+        <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>test</scope></dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

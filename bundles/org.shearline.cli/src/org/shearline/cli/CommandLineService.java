@@ -9,6 +9,7 @@ import org.shearline.engine.dropins.Dropins;
 public final class CommandLineService implements ToIntFunction<String[]> {
     @Override
     public int applyAsInt(String[] arguments) {
+        System.setOut(System.err); // what a drop-in prints as it starts is no result
         return CommandLineRunner.run(arguments, Dropins.running().catalog());
     }
 }

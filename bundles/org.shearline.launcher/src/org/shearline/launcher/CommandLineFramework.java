@@ -17,6 +17,11 @@ import org.osgi.framework.launch.Framework;
  * any number run at once and none takes a lock.
  */
 final class CommandLineFramework {
+    private static final String SAVE_ON_STOP = "-1";
+
+    /** Leaves Equinox nothing to save at the exit, when the folder is being deleted. */
+    private static final String SAVE_AT_ONCE = "0";
+
     private final Installation installation;
     private final Optional<Path> cache;
 
@@ -26,29 +31,30 @@ final class CommandLineFramework {
     }
 
     BundleContext start() throws IOException, BundleException, InterruptedException {
-        Framework framework = open(storage());
-        // The cached state may be absent, or may have been damaged.
-        if (framework.getBundleContext().getBundles().length <= installation.jars().size()) {
-            installation.installInto(framework.getBundleContext());
-        }
-        framework.start();
-        return framework.getBundleContext();
-    }
-
-    private Path storage() throws IOException, BundleException, InterruptedException {
-        Path storage = temporaryFolder();
         if (cache.isPresent()) {
             Path state = cache.get().resolve("command-line-" + installation.fingerprint());
             try {
-                if (!Files.isDirectory(state)) {
-                    resolveInto(state, Folders.temporaryIn(cache.get()));
-                }
-                Folders.copyContent(state, storage);
-            } catch (IOException e) {
-                // A full disk, or another process was first: this run does without the cache.
-                return temporaryFolder();
+                return launch(copyOf(state));
+            } catch (IOException | IllegalStateException e) {
+                // The disk is full or the state is damaged: this run does without.
+                Folders.delete(state);
             }
         }
+        Path storage = temporaryFolder();
+        resolveInto(storage);
+        return launch(storage);
+    }
+
+    private Path copyOf(Path state) throws IOException, BundleException, InterruptedException {
+        if (!Files.isDirectory(state)) {
+            Path draft = Folders.temporaryIn(cache.orElseThrow());
+            resolveInto(draft);
+            if (!draft.toFile().renameTo(state.toFile())) {
+                return draft; // another process was first
+            }
+        }
+        Path storage = temporaryFolder();
+        Folders.copyContent(state, storage);
         return storage;
     }
 
@@ -68,22 +74,29 @@ final class CommandLineFramework {
         }
     }
 
-    private void resolveInto(Path state, Path draft)
-            throws IOException, BundleException, InterruptedException {
-        Framework framework = open(draft);
+    private void resolveInto(Path storage) throws BundleException, InterruptedException {
+        Framework framework = open(storage, SAVE_ON_STOP);
         installation.installInto(framework.getBundleContext());
         framework.stop();
         framework.waitForStop(0);
-        Files.move(draft, state);
     }
 
-    private static Framework open(Path storage) throws BundleException {
+    private BundleContext launch(Path storage) throws IOException, BundleException {
+        Framework framework = open(storage, SAVE_AT_ONCE);
+        if (framework.getBundleContext().getBundles().length <= installation.jars().size()) {
+            throw new IOException("its state could not be written to " + storage);
+        }
+        framework.start();
+        return framework.getBundleContext();
+    }
+
+    private static Framework open(Path storage, String saveDelay) throws BundleException {
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         // Bundles see all of the JDK, as they do in the workbench.
         settings.put("osgi.compatibility.bootdelegation", "true");
         settings.put("osgi.locking", "none");
-        settings.put("eclipse.stateSaveDelayInterval", "-1"); // only on stop()
+        settings.put("eclipse.stateSaveDelayInterval", saveDelay);
         settings.put("osgi.compatibility.eagerStart.LazyActivation", "false");
         settings.put("equinox.resolver.thread.count", "1");
         Framework framework = new Equinox(settings);
