@@ -27,6 +27,7 @@ public final class Examples {
                     "chip-flow.shear",
                     "oblique-edges.shear",
                     "cylindrical-face.shear",
+                    "prediction.shear",
                     "optimization.shear",
                     STARTER_LIBRARY);
 
