@@ -69,7 +69,7 @@ final class MerchantDeclaration {
                     .summary(
                             "Resolves measured forces and a measured chip into shear angle, strain, friction, stresses and energy. Given a friction coefficient and the shear strength, it predicts the chip and the forces instead.")
                     .validity(
-                            "Orthogonal cutting with a sharp edge and a continuous chip. The analysis is exact statics, but counts ploughing as friction. The predicted shear angle is a rough estimate.")
+                            "Orthogonal cutting with a sharp edge and a continuous chip. The analysis is exact statics, but counts ploughing as friction. The predicted shear angle is rough: its mean error on the measured sets is 23 to 67 %.")
                     .source(
                             "M. E. Merchant, Mechanics of the metal cutting process, Journal of Applied Physics 16, 1945")
                     .source(

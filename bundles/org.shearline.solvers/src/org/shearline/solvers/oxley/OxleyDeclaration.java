@@ -69,7 +69,7 @@ final class OxleyDeclaration {
                     .summary(
                             "Forces, chip thickness, contact length and temperatures of an orthogonal cut from the material's Johnson-Cook and thermal constants, with no cutting test. Ploughing on the edge radius can be added.")
                     .validity(
-                            "A continuous chip with no built-up edge. On Ck45 with a 40 µm edge the sharp-edge forces are low, and ploughing closes only part of the gap; see docs/validation.md.")
+                            "A continuous chip with no built-up edge. The forces are low: on Ck45 by 33 % (cutting) and 61 % (thrust), and with ploughing by 27 and 40 %; on Ti6Al4V by 17 and 65 %, and with ploughing by 5 and 21 %. Slow, thin cuts and very hot ones can have no solution. Temperatures and contact lengths have not been checked against a direct measurement.")
                     .source(
                             "P. L. B. Oxley, The Mechanics of Machining, 1989, with Johnson-Cook flow stress as in O. Pantalé's program OxleyPython")
                     .source(
