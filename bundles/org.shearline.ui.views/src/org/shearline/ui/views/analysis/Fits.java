@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.shearline.api.Diagnostic;
 import org.shearline.api.Diagnostic.Severity;
 import org.shearline.api.Quantities;
+import org.shearline.api.Quantity;
 import org.shearline.engine.PlanException;
 import org.shearline.engine.calibration.CalibrationException;
 import org.shearline.engine.calibration.CalibrationResult;
@@ -19,6 +20,7 @@ import org.shearline.engine.calibration.TestFilter;
 import org.shearline.engine.calibration.TestRecord;
 import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Calibration;
+import org.shearline.model.CuttingTest;
 import org.shearline.model.Project;
 import org.shearline.model.TestSeries;
 import org.shearline.model.file.Projects;
@@ -37,12 +39,18 @@ public final class Fits {
         this.name = name;
     }
 
-    /** Whether some test has a measured cutting force. */
+    /** Whether some test has a measured cutting force, and the thickness or feed that gave it. */
     public static boolean suits(TestSeries series) {
-        String force = Quantities.MEASURED_CUTTING_FORCE.key();
         return series.getTests().stream()
-                .flatMap(test -> test.getParameters().stream())
-                .anyMatch(parameter -> force.equals(parameter.getKey()));
+                .anyMatch(
+                        test ->
+                                has(test, Quantities.MEASURED_CUTTING_FORCE)
+                                        && (has(test, Quantities.UNCUT_THICKNESS)
+                                                || has(test, Quantities.FEED)));
+    }
+
+    private static boolean has(CuttingTest test, Quantity quantity) {
+        return test.getParameters().stream().anyMatch(it -> quantity.key().equals(it.getKey()));
     }
 
     /** Takes a snapshot of the tests. The filter holds rules such as {@code speed>=70; rake=0}. */

@@ -60,8 +60,10 @@ final class ListingTable {
     /** Keeps the widths, the sorting and the place while the columns stay the same. */
     void show(Listing shown) {
         boolean sameColumns = headings(shown).equals(headings(listing));
-        if (!sameColumns) {
-            table.setItemCount(0);
+        if (!sameColumns || shown.rows() < listing.rows()) {
+            // GTK asks for the data of rows that it is removing.
+            order = new int[0];
+            table.removeAll();
         }
         listing = shown;
         stale = false;
@@ -138,7 +140,7 @@ final class ListingTable {
 
     private void arrangeRows() {
         TableColumn sorted = table.getSortColumn();
-        table.setItemCount(Math.min(table.getItemCount(), listing.rows()));
+
         order =
                 sorted == null
                         ? IntStream.range(0, listing.rows()).toArray()
@@ -148,7 +150,7 @@ final class ListingTable {
     }
 
     private void fill(TableItem item, int index) {
-        if (index >= Math.min(order.length, listing.rows()) || order[index] >= listing.rows()) {
+        if (index < 0 || index >= order.length) {
             return;
         }
         int row = order[index];

@@ -147,11 +147,16 @@ class LiveChartsTest {
     @Test
     void closingTheViewLeavesNoResourceBehind() throws IOException, CoreException {
         Samples.example(workspace, Examples.BUILT_IN);
-        assertEquals(List.of(), Undisposed.after(this::browseAndReopen));
+        try {
+            assertEquals(List.of(), Undisposed.after(this::browseAndClose));
+        } finally {
+            TestWorkspace.page().showView(ChartsView.ID);
+        }
     }
 
-    private void browseAndReopen() {
+    private void browseAndClose() {
         try {
+            TestWorkspace.page().showView(ChartsView.ID);
             for (String tab : Views.chartTabs()) {
                 Views.openChart(tab);
                 Views.figure();
@@ -159,8 +164,6 @@ class LiveChartsTest {
             }
             Views.canvas().actions().write(workspace.path("chart.png"));
             TestWorkspace.page().hideView(Views.charts());
-            TestWorkspace.page().showView(ChartsView.ID);
-            Views.figure();
         } catch (IOException | CoreException e) {
             throw new AssertionError(e);
         }

@@ -47,8 +47,8 @@ final class Views {
 
     /** Waits until the first figure is current. */
     static Figure figure() {
-        Wait.until("the charts are current", () -> charts().isCurrent());
-        return canvas().figure().orElseThrow();
+        Wait.until("the charts are current", () -> charts().isCurrent() || phase() == Phase.FAILED);
+        return canvas().figure().orElseThrow(() -> new AssertionError(canvas().message()));
     }
 
     static Series firstSeries() {
@@ -60,7 +60,11 @@ final class Views {
     }
 
     static void waitFor(Phase phase) {
-        Wait.until("the analysis is " + phase, () -> LiveAnalysis.get().state().phase() == phase);
+        Wait.until("the analysis is " + phase, () -> phase() == phase);
+    }
+
+    private static Phase phase() {
+        return LiveAnalysis.get().state().phase();
     }
 
     static List<String> chartTabs() {
