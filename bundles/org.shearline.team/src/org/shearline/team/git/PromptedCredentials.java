@@ -66,6 +66,7 @@ final class PromptedCredentials extends CredentialsProvider {
     private boolean answerSsh(CredentialItem... items) {
         String question =
                 Stream.of(items)
+                        .filter(item -> !(item instanceof CredentialItem.Password))
                         .map(CredentialItem::getPromptText)
                         .collect(Collectors.joining("\n"));
         for (CredentialItem item : items) {

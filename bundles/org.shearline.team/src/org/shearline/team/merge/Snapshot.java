@@ -99,7 +99,7 @@ final class Snapshot {
     }
 
     private static String quote(String text) {
-        return '"' + text + '"';
+        return "“" + text + "”";
     }
 
     private Part copy(EObject node) {

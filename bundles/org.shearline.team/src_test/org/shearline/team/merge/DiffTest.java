@@ -31,7 +31,7 @@ class DiffTest {
                         "Tool Nose radius: removed",
                         "Tool Straight: inclination 45° → 50°",
                         "Tool Straight: edge_radius (not set) → 0.02 mm",
-                        "Tool Round: name \"Convex\" → \"Round\"",
+                        "Tool Round: name “Convex” → “Round”",
                         "Tool Skiver: added",
                         "Test 2 of Turning tests of two steels: speed 92 m/min → 95 m/min",
                         "Study Five edge shapes: tools Straight, Convex, Concave, Cylindrical face, Nose radius → Straight, Round, Concave, Cylindrical face",

@@ -83,6 +83,7 @@ final class AddressDialog extends TeamDialog {
     @Override
     void createBody(Composite body) {
         setTitle(heading);
+        setMessage(""); // or a reopened dialog takes its message for shown already
         addressField = Controls.field(body, "&Address:", SWT.SINGLE);
         addressField.setMessage("A folder, https://server/lab.git or git@server:lab.git");
         addressField.setText(address);

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.shearline.model.file.Projects;
 import org.shearline.team.git.Sharing;
 import org.shearline.team.git.Workspace;
@@ -34,6 +35,7 @@ public final class CloneHandler extends TeamHandler {
         IProject project = workspace.getRoot().getProject(dialog.projectName());
         project.create(null);
         project.open(null);
+        BasicNewResourceWizard.selectAndReveal(project, context.window());
         for (IResource member : project.members()) {
             if (member instanceof IFile file && file.getName().endsWith(Projects.EXTENSION)) {
                 IDE.openEditor(context.window().getActivePage(), file);

@@ -20,7 +20,7 @@ final class CompareDialog extends TeamDialog {
     @Override
     void createBody(Composite body) {
         ChangeViewer viewer = new ChangeViewer(body, false);
-        fill(viewer.control(), 125, 14);
+        fill(viewer.control(), 14);
         viewer.show(changes);
     }
 

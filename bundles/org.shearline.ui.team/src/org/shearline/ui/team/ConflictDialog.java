@@ -53,7 +53,7 @@ final class ConflictDialog extends TeamDialog {
                         new Controls.Column("Mine", 5),
                         new Controls.Column("Theirs", 5),
                         new Controls.Column("Keep", 3));
-        fill(table.getParent(), 125, 10);
+        fill(table.getParent(), 10);
         for (Conflict conflict : conflicts) {
             new TableItem(table, SWT.NONE)
                     .setText(
@@ -108,6 +108,9 @@ final class ConflictDialog extends TeamDialog {
         }
         openRows().findFirst().ifPresent(table::setSelection);
         update();
+        if (openRows().findAny().isEmpty()) {
+            getButton(IDialogConstants.OK_ID).setFocus();
+        }
     }
 
     private IntStream openRows() {

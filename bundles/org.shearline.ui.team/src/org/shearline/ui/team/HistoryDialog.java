@@ -49,7 +49,7 @@ final class HistoryDialog extends TeamDialog {
                         new Controls.Column("When", 2),
                         new Controls.Column("Who", 2),
                         new Controls.Column("Message", 7));
-        fill(table.getParent(), 125, 9);
+        fill(table.getParent(), 9);
         for (Revision revision : revisions) {
             String time = TIME.format(revision.time().atZone(ZoneId.systemDefault()));
             new TableItem(table, SWT.NONE)
@@ -60,7 +60,7 @@ final class HistoryDialog extends TeamDialog {
         message = new Text(body, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().hint(0, convertHeightInCharsToPixels(3)).applyTo(message);
         viewer = new ChangeViewer(body, false);
-        fill(viewer.control(), 125, 10);
+        fill(viewer.control(), 10);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -12,10 +13,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -24,14 +28,14 @@ import org.shearline.team.git.Workspace;
 import org.shearline.ui.session.Sessions;
 
 /** What a team command works on: the selected folder, or else that of the active editor. */
-record TeamContext(IWorkbenchWindow window, IStructuredSelection selection) {
+record TeamContext(IWorkbenchWindow window) {
     Shell shell() {
         return window.getShell();
     }
 
     /** The folder of the workbench project at hand, or of a file that is open from elsewhere. */
     Path folder() throws IOException {
-        IResource resource = Adapters.adapt(selection.getFirstElement(), IResource.class);
+        IResource resource = Adapters.adapt(selection().getFirstElement(), IResource.class);
         IEditorPart editor = window.getActivePage().getActiveEditor();
         if (resource == null && editor != null) {
             resource = ResourceUtil.getResource(editor.getEditorInput());
@@ -43,8 +47,27 @@ record TeamContext(IWorkbenchWindow window, IStructuredSelection selection) {
         }
         return Sessions.active()
                 .map(session -> session.file().getParent())
+                .or(TeamContext::onlyProject)
                 .orElseThrow(
                         () -> new IOException("Select a project in the Project Explorer first."));
+    }
+
+    /** The active view's own; the workbench's goes on naming a view that has lost the focus. */
+    private IStructuredSelection selection() {
+        if (window.getActivePage().getActivePart() instanceof IViewPart view) {
+            ISelectionProvider provider = view.getSite().getSelectionProvider();
+            if (provider != null && provider.getSelection() instanceof IStructuredSelection items) {
+                return items;
+            }
+        }
+        return StructuredSelection.EMPTY;
+    }
+
+    private static Optional<Path> onlyProject() {
+        IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
+        return projects.length == 1
+                ? Optional.ofNullable(projects[0].getLocation()).map(IPath::toPath)
+                : Optional.empty();
     }
 
     Workspace workspace() throws IOException {
@@ -59,7 +82,7 @@ record TeamContext(IWorkbenchWindow window, IStructuredSelection selection) {
 
     /** The selected files, in the order of the selection. */
     List<Path> selectedFiles() {
-        return Stream.of(selection.toArray())
+        return Stream.of(selection().toArray())
                 .map(item -> Adapters.adapt(item, IFile.class))
                 .filter(Objects::nonNull)
                 .map(IFile::getLocation)

@@ -6,8 +6,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.shearline.team.git.TeamException;
 
@@ -23,13 +21,7 @@ abstract class TeamHandler extends AbstractHandler {
 
     @Override
     public final Object execute(ExecutionEvent event) throws ExecutionException {
-        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
-        TeamContext context =
-                new TeamContext(
-                        window == null
-                                ? PlatformUI.getWorkbench().getWorkbenchWindows()[0]
-                                : window,
-                        HandlerUtil.getCurrentStructuredSelection(event));
+        TeamContext context = new TeamContext(HandlerUtil.getActiveWorkbenchWindowChecked(event));
         try {
             run(context);
         } catch (TeamException e) {
