@@ -65,6 +65,16 @@ final class LibraryLinks {
         return broken;
     }
 
+    /** Whether another version of the files has what a broken link is missing. */
+    boolean hasTarget(Map<String, Blob> files, Broken link) throws IOException {
+        if (link.targetId() == null) {
+            return files.containsKey(link.targetFile());
+        }
+        return project(files, link.targetFile())
+                .flatMap(project -> element(project, link.targetId()))
+                .isPresent();
+    }
+
     /** The path that a library entry of one file needs in order to name another. */
     static String relativePath(String from, String to) {
         Path folder = Path.of(from).resolveSibling("");
@@ -79,16 +89,19 @@ final class LibraryLinks {
             if (project.isEmpty()) {
                 break;
             }
-            Optional<EObject> found =
-                    project.get().eContents().stream()
-                            .filter(child -> id.equals(((Element) child).getId()))
-                            .findFirst();
+            Optional<EObject> found = element(project.get(), id);
             if (found.isEmpty()) {
                 return Optional.of(new Broken(start, name, file, id));
             }
             file = found.get() instanceof Library library ? target(file, library).orElse("") : "";
         }
         return Optional.empty();
+    }
+
+    private static Optional<EObject> element(Project project, String id) {
+        return project.eContents().stream()
+                .filter(child -> id.equals(((Element) child).getId()))
+                .findFirst();
     }
 
     /** The path in the repository that a library names, unless it lies outside. */

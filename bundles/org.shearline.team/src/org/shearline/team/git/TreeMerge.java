@@ -132,9 +132,15 @@ final class TreeMerge {
     private void removeLinks(Map<String, Blob> files, Set<LibraryLinks.Broken> broken)
             throws IOException {
         for (LibraryLinks.Broken link : broken) {
-            String target = link.targetFile();
-            if (ours.get(target) == theirs.get(target)) {
-                continue; // in neither version, so nobody was asked
+            if (!links.hasTarget(ours, link) && !links.hasTarget(theirs, link)) {
+                throw new TeamException(
+                        "The merge would leave '"
+                                + link.name()
+                                + "' in "
+                                + link.file()
+                                + " leading nowhere, because one side points a library elsewhere and"
+                                + " the other uses it anew. Nothing was changed. Undo your part of"
+                                + " that, commit, and pull again.");
             }
             edit(
                     files,

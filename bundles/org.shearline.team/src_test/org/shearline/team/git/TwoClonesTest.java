@@ -157,6 +157,44 @@ class TwoClonesTest {
     }
 
     @Test
+    void replacedLibraryThatLacksANewlyUsedElementStopsTheMerge() throws IOException {
+        first.edit(USER, p -> p.getLibraries().get(0).setPath(TOUR));
+        first.publish();
+        second.edit(
+                USER,
+                p ->
+                        p.getStudies()
+                                .get(3)
+                                .getMaterials()
+                                .add(Libraries.available(p, Material.class).get(2)));
+        second.commit();
+
+        second.fails("leading nowhere", second::pull);
+    }
+
+    @Test
+    void historiesMergedCrosswiseKeepLaterReversals() throws Exception {
+        first.edit(TOUR, p -> straight(p).setRake(1));
+        first.commit();
+        second.edit(TOUR, p -> straight(p).setInclination(50));
+        second.publish();
+        try (Git git = first.workspace().open()) {
+            git.push().setRefSpecs(new RefSpec("main:refs/heads/side")).call();
+        }
+        first.pull();
+        first.edit(TOUR, p -> straight(p).setRake(0));
+        first.publish();
+        follow(second, "side");
+        second.edit(TOUR, p -> straight(p).setInclination(45));
+        second.commit();
+
+        follow(second, "main");
+
+        assertEquals(0, straight(second.load(TOUR)).getRake());
+        assertEquals(45, straight(second.load(TOUR)).getInclination());
+    }
+
+    @Test
     void otherFilesMergeByLineOrAsAWhole() throws IOException {
         Files.writeString(first.folder.resolve("notes.txt"), "a\nb\nc\nd\n");
         first.publish();
@@ -247,6 +285,16 @@ class TwoClonesTest {
         third.cloneFrom(shared.toString());
 
         assertEquals("On trunk", third.load(TOUR).getName());
+    }
+
+    private static void follow(Colleague colleague, String branch) throws IOException {
+        try (Git git = colleague.workspace().open()) {
+            git.getRepository()
+                    .getConfig()
+                    .setString("branch", "main", "merge", "refs/heads/" + branch);
+            git.getRepository().getConfig().save();
+        }
+        colleague.pull();
     }
 
     private static void useLibraryInTour(Colleague colleague) throws IOException {

@@ -61,6 +61,22 @@ class TeamCommandsTest {
     }
 
     @Test
+    void saveThatRunsOutOfRoomLeavesTheOldFile() throws IOException {
+        Path base = write("base", BASE);
+        Path ours = write("ours", BASE);
+        Path theirs = write("theirs", BASE.replace("Skiver", "x".repeat(4_000_000)));
+        Command.shearline("diff", base, ours).run().exits(0); // fills the start-up cache first
+        String limited = "ulimit -f 2000; exec \"$0\" merge \"$@\"";
+
+        Command.of("sh", "-c", limited, Command.PRODUCT.resolve("shearline"), base, ours, theirs)
+                .run()
+                .exits(2)
+                .says("Cannot save", "The file on disk is unchanged");
+
+        assertEquals(BASE, Files.readString(ours));
+    }
+
+    @Test
     void plainGitMergesNeighbouringLinesAndReportsAConflictWithoutMarkers() throws IOException {
         git("init", "--initial-branch=main").exits(0);
         Command.shearline("git-setup").in(folder).run().exits(0);
