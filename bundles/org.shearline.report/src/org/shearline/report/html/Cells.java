@@ -1,7 +1,7 @@
 package org.shearline.report.html;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import org.shearline.api.unit.Unit;
 import org.shearline.engine.CaseResult;
 import org.shearline.engine.columns.Column;
@@ -15,13 +15,10 @@ final class Cells {
 
     private static final int DIGITS = 4;
 
-    private static final int MOST_DECIMALS = 5;
-    private static final int UNALIGNED = -1;
-
     private final Column column;
     private final Display display;
     private final Unit unit;
-    private final int decimals;
+    private final OptionalInt decimals;
     private final boolean isText;
     private final boolean isMain;
 
@@ -32,28 +29,11 @@ final class Cells {
         unit = display.unit(column.unit());
         isText = cases.stream().anyMatch(result -> column.value(result) instanceof String);
         decimals =
-                decimals(
+                column.decimals(
                         cases.stream()
                                 .map(column::value)
                                 .filter(Double.class::isInstance)
-                                .mapToDouble(value -> Math.abs(shown((Double) value)))
-                                .filter(size -> size > 0)
-                                .summaryStatistics());
-    }
-
-    /** Four digits of the largest value and three of the smallest, as the command line gives. */
-    private int decimals(DoubleSummaryStatistics sizes) {
-        if (column.role() == Role.ERROR) {
-            return 1;
-        }
-        if (column.isGiven() || sizes.getCount() == 0 || sizes.getMax() >= 1e7) {
-            return UNALIGNED;
-        }
-        double places =
-                Math.max(
-                        DIGITS - 1 - Math.floor(Math.log10(sizes.getMax())),
-                        DIGITS - 2 - Math.floor(Math.log10(sizes.getMin())));
-        return places > MOST_DECIMALS ? UNALIGNED : (int) Math.max(0, places);
+                                .mapToDouble(value -> shown((Double) value)));
     }
 
     Column column() {
@@ -105,9 +85,9 @@ final class Cells {
         if (column.isGiven() && column.role() != Role.SPREAD) {
             return display.given(column.unit(), value);
         }
-        return decimals == UNALIGNED
+        return decimals.isEmpty()
                 ? Digits.of(shown(value), DIGITS)
-                : Digits.fixed(shown(value), decimals);
+                : Digits.fixed(shown(value), decimals.getAsInt());
     }
 
     private double shown(double value) {

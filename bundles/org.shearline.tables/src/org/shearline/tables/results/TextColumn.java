@@ -3,8 +3,8 @@ package org.shearline.tables.results;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.shearline.api.unit.Numbers;
@@ -17,7 +17,6 @@ record TextColumn(List<String> heading, String unit, List<String> cells, boolean
 
     private static final int INPUT_DIGITS = 6;
     private static final int NARROWEST_HEADING = 9;
-    private static final int MOST_DECIMALS = 5;
 
     static TextColumn of(Column column, List<CaseResult> cases) {
         List<Object> values = new ArrayList<>();
@@ -72,21 +71,12 @@ record TextColumn(List<String> heading, String unit, List<String> cells, boolean
         if (column.role() == Column.Role.ERROR) {
             return TextColumn::signed;
         }
-        DoubleSummaryStatistics sizes =
-                values.stream()
-                        .filter(Double.class::isInstance)
-                        .mapToDouble(value -> Math.abs((Double) value))
-                        .filter(size -> size > 0)
-                        .summaryStatistics();
-        // Four digits of the largest value, and at least three of the smallest.
-        double decimals =
-                Math.max(
-                        3 - Math.floor(Math.log10(sizes.getMax())),
-                        2 - Math.floor(Math.log10(sizes.getMin())));
-        if (sizes.getCount() == 0 || decimals > MOST_DECIMALS || sizes.getMax() > 1e9) {
-            return Numbers::brief;
-        }
-        return value -> fixed(value, (int) Math.max(0, decimals));
+        OptionalInt decimals =
+                column.decimals(
+                        values.stream()
+                                .filter(Double.class::isInstance)
+                                .mapToDouble(Double.class::cast));
+        return decimals.isEmpty() ? Numbers::brief : value -> fixed(value, decimals.getAsInt());
     }
 
     /** A percentage with its sign. */
