@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.model.Project;
 import org.shearline.model.file.Projects;
 import org.shearline.model.file.SafeFiles;
@@ -31,11 +32,21 @@ public final class Examples {
                     "optimization.shear",
                     STARTER_LIBRARY);
 
+    private static final List<String> DATA_FILES =
+            List.of("lab-sheet.csv", "dynamometer-record.csv");
+
     private Examples() {}
 
-    /** The file names of the examples, the built-in one first. */
+    /** The file names of the example projects, the built-in one first. */
     public static List<String> names() {
         return NAMES;
+    }
+
+    /**
+     * All that {@link #writeTo} writes: the projects, then the laboratory files to try imports on.
+     */
+    public static List<String> namesWithData() {
+        return Stream.concat(NAMES.stream(), DATA_FILES.stream()).toList();
     }
 
     /** A fresh copy of the built-in example. */
@@ -59,7 +70,7 @@ public final class Examples {
             Files.createDirectories(folder);
         }
         List<Path> written = new ArrayList<>();
-        for (String name : NAMES) {
+        for (String name : namesWithData()) {
             Path file = folder.resolve(name);
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 SafeFiles.write(file, bytes(name));

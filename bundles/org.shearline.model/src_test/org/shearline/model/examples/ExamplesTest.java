@@ -31,12 +31,12 @@ class ExamplesTest {
     void everyExampleIsListedValidAndInTheStandardLayout() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
             assertEquals(
-                    files.map(file -> file.getFileName().toString())
-                            .filter(name -> name.endsWith(".shear"))
-                            .collect(Collectors.toSet()),
-                    Set.copyOf(Examples.names()));
+                    files.map(file -> file.getFileName().toString()).collect(Collectors.toSet()),
+                    Set.copyOf(Examples.namesWithData()));
         }
-        for (Path file : Examples.writeTo(folder)) {
+        assertEquals(Examples.namesWithData().size(), Examples.writeTo(folder).size());
+        for (String name : Examples.names()) {
+            Path file = folder.resolve(name);
             Project project = Projects.load(file);
             assertEquals(List.of(), Samples.problems(project));
             assertEquals(Files.readString(file), Samples.text(project));

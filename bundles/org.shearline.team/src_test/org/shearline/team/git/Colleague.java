@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class Colleague implements Prompts {
         List<Object> state = new ArrayList<>(List.of(workspace().history(), workspace().changes()));
         for (Path file : files()) {
             if (!file.startsWith(folder.resolve(".git"))) {
-                state.add(file + Files.readString(file));
+                state.add(file + Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
         return state;
