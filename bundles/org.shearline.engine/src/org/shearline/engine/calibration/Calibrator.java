@@ -18,7 +18,7 @@ import org.shearline.mechanics.calibration.UnfittableException;
 
 /** Fits every law to a set of tests and ranks them. */
 public final class Calibrator {
-    public static final int MOST_TESTS = 20_000;
+    private static final int MOST_TESTS = 20_000;
 
     /** Beyond these the choice of law hardly flatters its error, and checking that is slow. */
     private static final int MOST_NESTED_CONDITIONS = 30;

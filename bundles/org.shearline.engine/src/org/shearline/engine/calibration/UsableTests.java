@@ -74,7 +74,7 @@ final class UsableTests {
     }
 
     /** The first few, and how many more. */
-    static String list(List<String> names) {
+    private static String list(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
                 + (names.size() > MOST_NAMED
                         ? " and " + (names.size() - MOST_NAMED) + " more"

@@ -18,6 +18,11 @@ public final class CrossValidation {
     /** With more conditions than this, several whole ones are left out at a time. */
     private static final int MOST_FOLDS = 100;
 
+    /** A series of more tests than this is judged just as well, and far sooner, in ten folds. */
+    private static final int LARGE_SERIES = 1000;
+
+    private static final int FOLDS_OF_LARGE_SERIES = 10;
+
     /** A law must be better than a simpler one by 0.01 percentage points to be preferred. */
     private static final double LEAST_GAIN = 1e-4;
 
@@ -173,17 +178,19 @@ public final class CrossValidation {
                 trials.stream()
                         .collect(
                                 Collectors.groupingBy(
-                                        CrossValidation::fold, TreeMap::new, Collectors.toList()))
+                                        trial -> fold(trial, trials),
+                                        TreeMap::new,
+                                        Collectors.toList()))
                         .values());
     }
 
     private static List<Trial> others(List<Trial> trials, List<Trial> fold) {
-        int leftOut = fold(fold.get(0));
-        return trials.stream().filter(trial -> fold(trial) != leftOut).toList();
+        int leftOut = fold(fold.get(0), trials);
+        return trials.stream().filter(trial -> fold(trial, trials) != leftOut).toList();
     }
 
-    private static int fold(Trial trial) {
-        return trial.group() % MOST_FOLDS;
+    private static int fold(Trial trial, List<Trial> series) {
+        return trial.group() % (series.size() > LARGE_SERIES ? FOLDS_OF_LARGE_SERIES : MOST_FOLDS);
     }
 
     private static List<Trial> withoutThrust(List<Trial> trials) {

@@ -3,6 +3,8 @@ package org.shearline.mechanics.oxley;
 import static java.lang.Math.toRadians;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 
 /**
  * Finds the shear angle, from 8° to 45°, at which the chip just carries the friction that the shear
@@ -26,7 +28,9 @@ public final class Oxley {
         /** The chip carries more friction than any shear angle asks for, so it would not stick. */
         CHIP_TOO_STRONG,
         /** The chip yields even at the steepest shear angle. */
-        CHIP_TOO_WEAK
+        CHIP_TOO_WEAK,
+        /** Inputs far from any metal or cut made the stresses overflow. */
+        OVERFLOW
     }
 
     private final Workpiece work;
@@ -43,7 +47,11 @@ public final class Oxley {
 
     /** The material must harden with strain, and be below its melting point. */
     public static Outcome solve(Workpiece work, double rake, double thickness, double speed) {
-        return new Oxley(work, rake, thickness, speed).scanDownwards();
+        try {
+            return new Oxley(work, rake, thickness, speed).scanDownwards();
+        } catch (NoBracketingException | TooManyEvaluationsException e) {
+            return Unbalanced.OVERFLOW;
+        }
     }
 
     private Outcome scanDownwards() {

@@ -23,6 +23,10 @@ final class OxleyNotes {
             Diagnostic.error(
                     "no-solution",
                     "No shear angle from 8° to 45° balances: the chip is so hot and soft on the rake face that the angle would be steeper. A lower speed, a thinner cut or a lower rake may have a solution");
+    private static final Diagnostic OVERFLOW =
+            Diagnostic.error(
+                    "no-solution",
+                    "The flow stress overflows. Check the Johnson-Cook constants, the speed and the thickness, and their units");
     private static final Diagnostic DELTA_ON_BOUND =
             Diagnostic.warning(
                     "solution-on-bound",
@@ -48,6 +52,9 @@ final class OxleyNotes {
     private OxleyNotes() {}
 
     static Diagnostic failure(Oxley.Outcome outcome) {
+        if (outcome == Oxley.Unbalanced.OVERFLOW) {
+            return OVERFLOW;
+        }
         return outcome == Oxley.Unbalanced.CHIP_TOO_WEAK ? TOO_WEAK : TOO_STRONG;
     }
 

@@ -117,6 +117,7 @@ class OxleySolverTest {
     @CsvSource({
         "speed=2, no-solution, too cold",
         "speed=600 rake=25 uncut_thickness=0.6, no-solution, so hot",
+        "jc_n=4000 rake=-30, no-solution, overflows",
         "jc_b=0, invalid-input, hardens",
         "work_temperature=1500, invalid-input, melting_temperature",
         "conductivity_slope=-0.1, invalid-input, conductivity above 0",
