@@ -24,6 +24,7 @@ public final class Plan {
             String.format(Locale.ROOT, "at most %,d cases can be run at once", MOST_CASES);
 
     private final String title;
+    private final String notes;
     private final Solver solver;
     private final SolverDescriptor descriptor;
     private final Factor[] factors;
@@ -35,6 +36,7 @@ public final class Plan {
 
     private Plan(Builder builder) {
         title = builder.title;
+        notes = builder.notes;
         solver = builder.solver;
         descriptor = builder.descriptor;
         factors = builder.factors.toArray(Factor[]::new);
@@ -73,6 +75,11 @@ public final class Plan {
     /** The study's name, or else the solver's. */
     public String title() {
         return title;
+    }
+
+    /** What the study's author says of it; may be empty. */
+    public String notes() {
+        return notes;
     }
 
     public Solver solver() {
@@ -156,6 +163,7 @@ public final class Plan {
         private final List<Factor> factors = new ArrayList<>();
         private final Set<String> sweptKeys = new LinkedHashSet<>();
         private String title;
+        private String notes = "";
 
         private Builder(Solver solver) {
             this.solver = solver;
@@ -170,6 +178,11 @@ public final class Plan {
 
         public Builder title(String name) {
             title = name;
+            return this;
+        }
+
+        public Builder notes(String text) {
+            notes = text;
             return this;
         }
 

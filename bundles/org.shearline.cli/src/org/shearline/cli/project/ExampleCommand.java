@@ -38,7 +38,7 @@ public final class ExampleCommand implements Callable<Integer> {
                     e instanceof FileAlreadyExistsException ? "it is a file" : SafeFiles.reason(e);
             throw new IOException("Cannot make the folder " + folder + ": " + reason + ".", e);
         }
-        for (String name : Examples.names()) {
+        for (String name : Examples.namesWithData()) {
             Path file = folder.resolve(name);
             context.tell(written.contains(file) ? "Wrote " + file : "Kept the existing " + file);
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.shearline.api.Diagnostic;
@@ -46,7 +47,10 @@ public final class StudyPlans {
     /** As {@link #plan(Study, SolverCatalog)}, without the overrides and sweeps of these keys. */
     public static Plan plan(Study study, SolverCatalog catalog, Set<String> leftOut) {
         Solver solver = solver(study, catalog);
-        Plan.Builder plan = Plan.builder(solver).title(name(study));
+        Plan.Builder plan =
+                Plan.builder(solver)
+                        .title(name(study))
+                        .notes(Objects.toString(study.getNotes(), ""));
         if (!study.getMaterials().isEmpty()) {
             plan.alternatives(
                     study.getMaterials().stream().map(m -> withMaterial(plan.layer(), m)).toList());

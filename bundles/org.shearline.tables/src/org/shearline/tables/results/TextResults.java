@@ -51,6 +51,9 @@ public final class TextResults implements ResultWriter {
         diagnostics = new DiagnosticSummary();
         String cases = plan.size() == 1 ? "" : ", " + plan.size() + " cases";
         print(TextTable.heading(plan.title()) + "Solver " + plan.descriptor() + cases + "\n");
+        if (!plan.notes().isBlank()) {
+            print(TextTable.paragraph("", "", plan.notes()));
+        }
     }
 
     @Override
