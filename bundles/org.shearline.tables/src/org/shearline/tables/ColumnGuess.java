@@ -16,7 +16,7 @@ final class ColumnGuess {
     private String unitText;
     private Match match;
     private boolean inverse;
-    private boolean doubtful;
+    private String doubt;
 
     ColumnGuess(ColumnHeading heading, Vocabulary vocabulary) {
         this.heading = heading;
@@ -78,10 +78,6 @@ final class ColumnGuess {
         return strength() == Strength.CHOSEN;
     }
 
-    boolean isDoubtful() {
-        return doubtful;
-    }
-
     void take(List<Quantity> quantities, Strength strength) {
         match = new Match(quantities, strength);
     }
@@ -98,8 +94,8 @@ final class ColumnGuess {
         inverse = true;
     }
 
-    void doubt() {
-        doubtful = true;
+    void doubt(String cause) {
+        doubt = cause;
     }
 
     TableColumn toColumn() {
@@ -107,6 +103,11 @@ final class ColumnGuess {
         Unit written =
                 unit().filter(unit -> quantity().isEmpty() || unit.convertsTo(own)).orElse(own);
         return new TableColumn(
-                heading.index(), heading.text(), quantity(), written, inverse, doubtful);
+                heading.index(),
+                heading.text(),
+                quantity(),
+                written,
+                inverse,
+                Optional.ofNullable(doubt));
     }
 }

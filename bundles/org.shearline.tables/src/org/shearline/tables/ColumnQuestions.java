@@ -9,8 +9,13 @@ record ColumnQuestions(int headerLine, Findings findings) {
 
     /** Asks about a column; the cause continues a sentence that begins with its name. */
     void ask(ColumnGuess column, String cause, String remedy) {
-        column.doubt();
-        findings.ask(headerLine, column.heading().describe() + " " + cause, remedy);
+        askAbout(List.of(column), column.heading().describe() + " " + cause, remedy);
+    }
+
+    /** Asks one question about several columns. */
+    void askAbout(List<ColumnGuess> columns, String cause, String remedy) {
+        columns.forEach(column -> column.doubt(cause));
+        findings.ask(headerLine, cause, remedy);
     }
 
     /** Asks which of the quantities a column holds, if any. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.shearline.api.Quantity;
 import org.shearline.tables.input.DecimalMark;
 import org.shearline.tables.input.NumberText;
+import org.shearline.tables.input.PlainNumber;
 import org.shearline.tables.internal.grid.Cell;
 import org.shearline.tables.internal.grid.GridRow;
 
@@ -40,7 +41,8 @@ final class DecimalMarkGuess {
         if (cell.typed() || cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0) {
             return;
         }
-        Optional<NumberText> found = NumberText.of(cell.text());
+        Optional<NumberText> found =
+                tellsNothingNew(cell.text()) ? Optional.empty() : NumberText.of(cell.text());
         if (found.isEmpty()) {
             return;
         }
@@ -55,6 +57,17 @@ final class DecimalMarkGuess {
                 withPoint = new Doubt(line, column, number);
             }
         }
+    }
+
+    /** Spares the patterns for the bulk of a long table: plain numbers with a proven mark. */
+    private boolean tellsNothingNew(String text) {
+        DecimalMark mark = text.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
+        boolean doubted = (mark == DecimalMark.COMMA ? withComma : withPoint) != null;
+        boolean threeDigits =
+                text.indexOf(mark.character()) == text.length() - 4 && text.charAt(0) != '0';
+        return proven.contains(mark)
+                && (doubted || !threeDigits)
+                && !Double.isNaN(PlainNumber.parse(text, 0, text.length(), mark));
     }
 
     /** A mark is read as grouping only where another number shows that the writer groups. */

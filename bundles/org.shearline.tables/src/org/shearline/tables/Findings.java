@@ -6,6 +6,8 @@ import org.shearline.tables.input.ReadProblem;
 
 /** Gathers what the user must be told or asked about one table. */
 final class Findings {
+    private static final int NOTED_LINES = 5;
+
     private final String source;
     private final List<String> notes = new ArrayList<>();
     private final List<ReadProblem> questions = new ArrayList<>();
@@ -16,6 +18,18 @@ final class Findings {
 
     void note(String note) {
         notes.add(note);
+    }
+
+    /** Notes something about these lines, if there are any. */
+    void noteLines(String note, List<String> lines) {
+        if (!lines.isEmpty()) {
+            List<String> shown = lines.subList(0, Math.min(lines.size(), NOTED_LINES));
+            note(
+                    note
+                            + ": line "
+                            + String.join(", ", shown)
+                            + (lines.size() > NOTED_LINES ? ", …" : ""));
+        }
     }
 
     void ask(int line, String cause, String remedy) {

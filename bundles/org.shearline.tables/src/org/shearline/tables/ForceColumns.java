@@ -79,13 +79,15 @@ record ForceColumns(List<ColumnGuess> columns, Vocabulary vocabulary, ColumnQues
             column.take(thrust, Strength.SYMBOL);
         } else if (!loose.isEmpty()) {
             ColumnGuess first = loose.get(0);
-            questions.ask(
-                    first,
-                    "or " + loose.get(1).heading().describe() + " may be the thrust force",
+            questions.askAbout(
+                    loose,
+                    first.heading().describe()
+                            + " or "
+                            + loose.get(1).heading().describe()
+                            + " may be the thrust force",
                     "Say which, as in "
                             + ColumnQuestions.option(first, MEASURED_THRUST_FORCE.key()));
             loose.forEach(ColumnGuess::carry);
-            loose.forEach(ColumnGuess::doubt);
         }
     }
 
@@ -129,15 +131,12 @@ record ForceColumns(List<ColumnGuess> columns, Vocabulary vocabulary, ColumnQues
         if (axes.size() > 1 && lateral.isPresent()) {
             example += " " + ColumnQuestions.option(axes.get(0), lateral.get().key());
         }
-        axes.forEach(ColumnGuess::doubt);
-        questions
-                .findings()
-                .ask(
-                        questions.headerLine(),
-                        "which of the dynamometer's axes ("
-                                + String.join(", ", axes.stream().map(ColumnGuess::name).toList())
-                                + ") is the cutting force differs between laboratories",
-                        "Say which force each is, as in " + example);
+        questions.askAbout(
+                axes,
+                "which of the dynamometer's axes ("
+                        + String.join(", ", axes.stream().map(ColumnGuess::name).toList())
+                        + ") is the cutting force differs between laboratories",
+                "Say which force each is, as in " + example);
     }
 
     private static boolean isAxis(ColumnGuess column) {

@@ -12,6 +12,7 @@ import org.shearline.api.unit.Unit;
 import org.shearline.api.unit.ValueException;
 import org.shearline.tables.input.DecimalMark;
 import org.shearline.tables.input.NumberText;
+import org.shearline.tables.input.PlainNumber;
 import org.shearline.tables.input.ReadProblem;
 import org.shearline.tables.internal.grid.Cell;
 import org.shearline.tables.internal.grid.GridRow;
@@ -21,6 +22,9 @@ record RowReader(
         String source, List<TableColumn> columns, DecimalMark mark, boolean commaSeparated) {
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
     private static final int QUOTED_LENGTH = 40;
+
+    /** No unit takes a smaller number to infinity. */
+    private static final double LARGEST_PLAIN = 1e100;
 
     static boolean isCarried(TableColumn column) {
         return column.quantity().map(TableReader.MATERIAL::equals).orElse(true);
@@ -104,6 +108,11 @@ record RowReader(
             return;
         }
         DecimalMark used = cell.typed() ? DecimalMark.POINT : mark;
+        double plain = PlainNumber.parse(cell.text(), 0, cell.text().length(), used);
+        if (Math.abs(plain) < LARGEST_PLAIN && !column.inverse()) {
+            values.put(quantity.key(), column.unit().convert(plain, quantity.unit()) + 0.0);
+            return;
+        }
         String[] parts = PLUS_MINUS.split(cell.text(), 2);
         String number = canonical(parts[0], used, cell);
         String spread = parts.length > 1 ? canonical(parts[1], used, cell) : "";

@@ -12,7 +12,7 @@ import org.shearline.api.unit.Unit;
  * @param quantity empty if the column is only carried through
  * @param unit of its numbers as they are written
  * @param inverse whether it holds one over the quantity
- * @param doubtful whether the user has yet to say what it is
+ * @param doubt why the user has yet to say what it is
  */
 public record TableColumn(
         int index,
@@ -20,7 +20,11 @@ public record TableColumn(
         Optional<Quantity> quantity,
         Unit unit,
         boolean inverse,
-        boolean doubtful) {
+        Optional<String> doubt) {
+
+    public boolean doubtful() {
+        return doubt.isPresent();
+    }
 
     /** For messages: {@code column 6 (Pz, kN)}. */
     public String describe() {

@@ -1,6 +1,7 @@
 package org.shearline.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.shearline.tables.internal.grid.GridRow;
 record TableLayout(int headerLine, List<ColumnHeading> headings, List<GridRow> body) {
     static final int HEADER_SEARCH_ROWS = 100;
 
-    private static final int NOTED_LINES = 5;
+    private static final int SEVERAL_COLUMNS = 3;
     private static final Pattern SUMMARY =
             Pattern.compile(
                     "(?iu)(totals?|sum|mean|average|avg|median|std|st\\.? ?dev|итого|всего|сумма"
@@ -52,6 +53,33 @@ record TableLayout(int headerLine, List<ColumnHeading> headings, List<GridRow> b
             filled.clear(header.cells().size(), Integer.MAX_VALUE);
         }
         return new TableLayout(header.line(), headings(above, header.cells(), units, filled), body);
+    }
+
+    /**
+     * The rows that hold a value. Under several known columns, a row that fills none of them is a
+     * subtitle or a remark.
+     */
+    List<GridRow> bodyUnder(List<TableColumn> columns, Findings findings) {
+        int[] known =
+                columns.stream()
+                        .filter(column -> column.quantity().isPresent())
+                        .mapToInt(TableColumn::index)
+                        .toArray();
+        List<GridRow> kept = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (GridRow row : body) {
+            List<Cell> cells = row.cells();
+            if (Arrays.stream(known).allMatch(index -> GridRow.at(cells, index).isEmpty())) {
+                leftOut.add(Integer.toString(row.line()));
+            } else {
+                kept.add(row);
+            }
+        }
+        if (known.length < SEVERAL_COLUMNS || kept.isEmpty()) {
+            return body;
+        }
+        findings.noteLines("Left out for having no value in any known column", leftOut);
+        return kept;
     }
 
     /** The first row that names the most known columns, or else the widest row of words. */
@@ -126,7 +154,7 @@ record TableLayout(int headerLine, List<ColumnHeading> headings, List<GridRow> b
                 body.add(row);
             }
         }
-        noteLines("Left out as a summary of other rows: line ", leftOut, findings);
+        findings.noteLines("Left out as a summary of other rows", leftOut);
         return body;
     }
 
@@ -137,15 +165,7 @@ record TableLayout(int headerLine, List<ColumnHeading> headings, List<GridRow> b
                         .filter(row -> countNumbers(row.cells()) > 0)
                         .map(row -> Integer.toString(row.line()))
                         .toList();
-        noteLines("The numbers above the header were not read: line ", lines, findings);
-    }
-
-    private static void noteLines(String note, List<String> lines, Findings findings) {
-        if (!lines.isEmpty()) {
-            List<String> shown = lines.subList(0, Math.min(lines.size(), NOTED_LINES));
-            findings.note(
-                    note + String.join(", ", shown) + (lines.size() > NOTED_LINES ? ", …" : ""));
-        }
+        findings.noteLines("The numbers above the header were not read", lines);
     }
 
     private static BitSet filledColumns(List<GridRow> body) {
@@ -186,7 +206,12 @@ record TableLayout(int headerLine, List<ColumnHeading> headings, List<GridRow> b
                 unique = original + " #" + copy;
             }
             headings.add(
-                    new ColumnHeading(i, unique, original, GridRow.at(units, i).text(), groupUnit));
+                    new ColumnHeading(
+                            i,
+                            unique,
+                            original,
+                            Heading.clean(GridRow.at(units, i).text()),
+                            groupUnit));
         }
         return headings;
     }

@@ -54,7 +54,7 @@ public final class TableReader {
         List<TableColumn> columns =
                 new ColumnMatcher(vocabulary, options, layout.headerLine(), findings)
                         .match(layout.headings());
-        List<GridRow> body = layout.body();
+        List<GridRow> body = layout.bodyUnder(columns, findings);
         DecimalMark mark = options.decimalMark();
         if (mark == null) {
             mark = DecimalMarkGuess.of(columns, body, findings);

@@ -48,6 +48,7 @@ class SavedFormsTest {
                 "rake  h [mm]  Fc [N]\n  -5  0.291  1980.5\n  10  0.1  -\n",
                 "Tool;;Forces, kN\nrake;h;Fc\n-5°;0,291 mm;1,9805\n10;100 µm;\n",
                 "```\n#,\"Rake\n（deg）\",Uncut chip thickness (h),Fc\n1,-5,0.291,１９８０.５\n2,10,0.1,\n```",
+                "id,rake,h,Fc\nDry cuts\nA\0,-5,0.291,1980.5\nB,10,0.1,\nSigned: the operator\n",
                 "note,rake,h,Fc\nold; worn; chipped,-5,0.291,1980.5\nnew; sharp; coated,10,0.1,\n"
             })
     void everyFormReadsLikeTheCleanOne(String text) throws IOException {

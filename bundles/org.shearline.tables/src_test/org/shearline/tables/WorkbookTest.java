@@ -56,7 +56,7 @@ class WorkbookTest {
 
     @Test
     void archiveThatUnpacksToTooMuchIsRefused() throws IOException {
-        Path honest = archiveOfZeros(20);
+        Path honest = archiveOf(new byte[20 << 20]);
         assertTrue(refusal(READER, honest).contains("zip bomb"));
 
         byte[] bytes = Files.readAllBytes(honest);
@@ -64,6 +64,13 @@ class WorkbookTest {
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 100);
         Path lying = Files.write(folder.resolve("lying.xlsx"), bytes);
         assertTrue(refusal(READER, lying).contains("more than the size that it declares"));
+    }
+
+    @Test
+    void cellFarPastTheLastColumnIsRefused() throws IOException {
+        byte[] sheet = "<row><c r=\"ZZZZZZ1\"/></row>".getBytes(StandardCharsets.UTF_8);
+
+        assertTrue(refusal(READER, archiveOf(sheet)).contains("1,000 columns"));
     }
 
     @Test
@@ -77,7 +84,7 @@ class WorkbookTest {
         }
 
         assertTrue(refusal(READER, cut).contains("damaged workbook"));
-        assertTrue(refusal(READER, archiveOfZeros(1)).contains("damaged workbook"));
+        assertTrue(refusal(READER, archiveOf(new byte[100])).contains("damaged workbook"));
         assertTrue(refusal(READER, old).contains("old XLS"));
         assertTrue(refusal(READER, huge).contains("50,000,000 bytes"));
         assertTrue(refusal(READER, folder.resolve("none.csv")).endsWith("there is no such file"));
@@ -108,11 +115,11 @@ class WorkbookTest {
         return file;
     }
 
-    private Path archiveOfZeros(int megabytes) throws IOException {
-        Path file = folder.resolve("zeros.xlsx");
+    private Path archiveOf(byte[] part) throws IOException {
+        Path file = folder.resolve("archive.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            zip.write(new byte[megabytes << 20]);
+            zip.write(part);
         }
         return file;
     }

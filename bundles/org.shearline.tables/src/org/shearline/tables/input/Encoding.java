@@ -47,6 +47,16 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         return new Encoding(looksCyrillic(bytes) ? CYRILLIC : WESTERN, 0, true);
     }
 
+    /** Whether decoded content is no text. A stray control character or two leave it text. */
+    public static boolean isBinary(String content) {
+        long controls =
+                content.chars()
+                        .limit(SAMPLE_BYTES)
+                        .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                        .count();
+        return controls > 2 + Math.min(content.length(), SAMPLE_BYTES) / 50;
+    }
+
     /** Whether the bytes begin with these unsigned values. */
     public static boolean startsWith(byte[] bytes, int... prefix) {
         for (int i = 0; i < prefix.length; i++) {

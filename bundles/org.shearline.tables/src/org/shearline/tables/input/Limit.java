@@ -7,6 +7,7 @@ public enum Limit {
     TABLE_BYTES(50_000_000, "bytes in a table file"),
     UNPACKED_BYTES(200_000_000, "bytes in a workbook once it is unpacked"),
     WORKBOOK_PARTS(10_000, "parts in a workbook"),
+    SHEET_CELLS(50_000_000, "cells in a sheet, the empty ones between them included"),
     ROWS(500_000, "rows in a table"),
     COLUMNS(1_000, "columns in a table"),
     CELL_LENGTH(32_767, "characters in a cell"),

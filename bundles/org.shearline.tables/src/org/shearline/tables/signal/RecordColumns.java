@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shearline.api.unit.Unit;
 import org.shearline.api.unit.Units;
+import org.shearline.tables.input.Delimiter;
 import org.shearline.tables.input.Heading;
 import org.shearline.tables.input.NumberText;
 
@@ -44,16 +45,17 @@ record RecordColumns(int width, Optional<Column> time, List<Column> channels, bo
     }
 
     static RecordColumns of(RecordHead head) {
-        List<List<String>> above = head.rowsAbove();
+        int fields = head.sampleRows().mapToInt(List::size).min().orElse(0);
+        // A remark may stand between the names and the samples.
+        List<List<String>> above =
+                head.rowsAbove().stream().filter(cells -> cells.size() > 1 || fields == 1).toList();
         List<String> units = head.setting("Y_Unit_Label").orElse(List.of());
         int row = 0;
         if (above.size() > 1 && isUnitsRow(above.get(0))) {
             units = above.get(row++);
         }
-        int fields = head.sampleRows().mapToInt(List::size).min().orElse(0);
         List<String> names = above.isEmpty() ? List.of() : above.get(row);
-        boolean headed =
-                names.size() >= fields || names.size() > 1 && head.hasCommaPairs(names.size());
+        boolean headed = names.size() >= fields || isTooShortHeader(names, head);
         int width = headed ? names.size() : fields;
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
@@ -69,6 +71,14 @@ record RecordColumns(int width, Optional<Column> time, List<Column> channels, bo
         List<Column> numeric =
                 columns.stream().filter(column -> paired || holdsNumbers(head, column)).toList();
         return sort(width, numeric, headed, head);
+    }
+
+    /** Too few names are still a header, so that the misfit is paired up or reported. */
+    private static boolean isTooShortHeader(List<String> names, RecordHead head) {
+        return !names.isEmpty()
+                && head.delimiter() != Delimiter.SPACE
+                && !names.get(0).endsWith(":")
+                && names.stream().noneMatch(NumberText::isBare);
     }
 
     private static RecordColumns sort(

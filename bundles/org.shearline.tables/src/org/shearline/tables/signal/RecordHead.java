@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.shearline.api.unit.Numbers;
 import org.shearline.tables.input.DecimalMark;
 import org.shearline.tables.input.Delimiter;
+import org.shearline.tables.input.Encoding;
 import org.shearline.tables.input.NumberText;
 import org.shearline.tables.input.ReadException;
 
@@ -29,7 +30,7 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
     private static final Pattern BEFORE_UNIT = Pattern.compile(" +(?=[\\[(])");
 
     static RecordHead of(List<String> lines, String source) throws ReadException {
-        if (lines.stream().anyMatch(line -> line.indexOf('\0') >= 0)) {
+        if (Encoding.isBinary(String.join("\n", lines))) {
             throw new ReadException(source, "it is not text; export the record as CSV or text");
         }
         for (int i = 0; i < lines.size(); i++) {
@@ -37,7 +38,11 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
             if (isSample(lines.get(i), delimiter)) {
                 List<String> samples =
                         lines.stream().skip(i).filter(line -> isSample(line, delimiter)).toList();
-                return new RecordHead(lines.subList(0, i), samples, delimiter);
+                int start = i;
+                while (start > 0 && isDamagedSample(lines.get(start - 1), delimiter)) {
+                    start--;
+                }
+                return new RecordHead(lines.subList(0, start), samples, delimiter);
             }
         }
         throw new ReadException(
@@ -60,7 +65,17 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
         return line.indexOf(',') >= 0 ? Delimiter.COMMA : Delimiter.TAB;
     }
 
-    /** A line that begins with a number, or one that is mostly numbers. */
+    /** A sample whose first field is spoilt must not pass for the names of the columns. */
+    private static boolean isDamagedSample(String line, Delimiter delimiter) {
+        List<String> cells = cells(line, delimiter);
+        long numbers =
+                cells.stream()
+                        .filter(cell -> NumberText.isBare(cell) || NumberText.isMissing(cell))
+                        .count();
+        return 2 * numbers > cells.size() && cells.stream().anyMatch(NumberText::isBare);
+    }
+
+    /** A line that begins with a number, and is at least half numbers. */
     private static boolean isSample(String line, Delimiter delimiter) {
         List<String> cells = cells(line, delimiter).stream().filter(c -> !c.isEmpty()).toList();
         long numbers = cells.stream().filter(NumberText::isBare).count();

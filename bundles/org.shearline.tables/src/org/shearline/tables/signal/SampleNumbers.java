@@ -1,21 +1,13 @@
 package org.shearline.tables.signal;
 
-import java.util.stream.DoubleStream;
 import org.shearline.api.unit.Numbers;
 import org.shearline.api.unit.ValueException;
 import org.shearline.tables.input.DecimalMark;
 import org.shearline.tables.input.NumberText;
+import org.shearline.tables.input.PlainNumber;
 
-/** Parses the numbers of a record: the usual ones with no allocation, any other as tables do. */
+/** Parses the numbers of a record: the plain ones quickly, any other as tables do. */
 final class SampleNumbers {
-    /**
-     * Up to here both the digits and the powers of ten are exact, so their quotient rounds well.
-     */
-    private static final int EXACT_DIGITS = 15;
-
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
-
     /** Far above any measurement, and low enough to square and to plot. */
     private static final double LARGEST = 1e30;
 
@@ -31,7 +23,7 @@ final class SampleNumbers {
      * @throws ValueException if it is neither
      */
     double parse(String line, int start, int end) {
-        double value = usual(line, start, end);
+        double value = PlainNumber.parse(line, start, end, mark);
         if (Double.isNaN(value)) {
             value = unusual(line.substring(start, end));
         }
@@ -39,64 +31,6 @@ final class SampleNumbers {
             throw new ValueException("'" + line.substring(start, end) + "' is too large");
         }
         return value;
-    }
-
-    private double usual(String line, int start, int end) {
-        boolean negative = start < end && line.charAt(start) == '-';
-        long mantissa = 0;
-        int digits = 0;
-        int point = -1;
-        int at = negative ? start + 1 : start;
-        for (; at < end; at++) {
-            char c = line.charAt(at);
-            if (c >= '0' && c <= '9') {
-                mantissa = mantissa * 10 + c - '0';
-                digits++;
-            } else if (c == mark.character() && point < 0) {
-                point = digits;
-            } else {
-                break;
-            }
-        }
-        int exponent = exponent(line, at, end) - (point < 0 ? 0 : digits - point);
-        if (digits == 0 || Math.abs(exponent) > 2 * POWERS.length) {
-            return Double.NaN;
-        }
-        if (digits > EXACT_DIGITS || Math.abs(exponent) >= POWERS.length) {
-            return Double.parseDouble(line.substring(start, end).replace(',', '.'));
-        }
-        return scaled(negative ? -mantissa : mantissa, exponent);
-    }
-
-    private static double scaled(long mantissa, int exponent) {
-        return exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
-    }
-
-    /** The exponent that fills the rest of the field, or a huge one if something else does. */
-    private static int exponent(String line, int start, int end) {
-        int refused = Short.MAX_VALUE;
-        if (start == end) {
-            return 0;
-        }
-        if (end - start < 2
-                || end - start > 5
-                || Character.toLowerCase(line.charAt(start)) != 'e') {
-            return refused;
-        }
-        char sign = line.charAt(start + 1);
-        int first = sign == '-' || sign == '+' ? start + 2 : start + 1;
-        int exponent = 0;
-        for (int at = first; at < end; at++) {
-            char c = line.charAt(at);
-            if (c < '0' || c > '9') {
-                return refused;
-            }
-            exponent = exponent * 10 + c - '0';
-        }
-        if (first == end) {
-            return refused;
-        }
-        return sign == '-' ? -exponent : exponent;
     }
 
     private double unusual(String text) {

@@ -29,6 +29,7 @@ class RecordReaderTest {
                 "# time [s]  Fx [N]  Fz [N]\n  0.0  1.5  -20\n  0.5  2.5  -30\n",
                 "\"Время, с\",\"Fx, Н\",\"Fz, Н\"\n\"0\",\"1,5\",\"-20\"\n\"0,5\",\"2,5\",\"-30\"\n",
                 "Index,Time/s,Fx/N,Fz/N,Remark\n1,0,1.5,-20,ok\n2,0.5,2.5,-30,\n",
+                "Time [s],Fx [N],Fz [N]\n# pass 1\n0,1.5,-20\n0.5,2.5,-30\n",
                 "Sampling rate [Hz]:;2\nFx [N];Fz [N]\n1,5;-20\n2,5;-30\n",
                 "Time,Fx,Fz\ns,N,N\n0,000,1,500,-20,000\n0,500,2,500,-30,000\n",
                 "LabVIEW Measurement\t\nX_Columns\tNo\nY_Unit_Label\tN\tN\nDelta_X\t0,5\t0,5\n"
@@ -87,6 +88,8 @@ class RecordReaderTest {
                 "r.csv:4: the time goes back from 2 to 1 s", refusal("t,Fz\n0,1.5\n2,2\n1,3\n"));
         assertTrue(refusal("t,Fz\n0,1.5\n1,1e99\n").contains("too large"));
         assertTrue(refusal("Fx,Fz\n1.5,2\n1,2\n").contains("--rate"));
+        assertTrue(refusal("t,Fx,Fz\nx,1.5,2\n1,2,3\n").startsWith("r.csv:2: column 1 (t): 'x'"));
+        assertTrue(refusal("t;Fz\n0;1;5\n1;2;5\n").endsWith("3 fields, but the header has 2"));
         assertEquals("r.csv: it is empty", refusal(""));
     }
 

@@ -19,7 +19,7 @@ public record DecodedText(String text, Optional<String> doubt) {
         Encoding encoding = Encoding.of(bytes, chosen);
         int start = encoding.markLength();
         String text = new String(bytes, start, bytes.length - start, encoding.charset());
-        if (text.indexOf('\0') >= 0) {
+        if (Encoding.isBinary(text)) {
             throw new ReadException(source, "it is neither a text table nor an XLSX workbook");
         }
         int bad = text.indexOf(UNDECODABLE);

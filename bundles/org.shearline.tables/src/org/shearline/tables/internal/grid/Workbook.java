@@ -12,6 +12,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.shearline.tables.input.Limit;
 import org.shearline.tables.input.ReadException;
 
 /** An open XLSX file. */
@@ -48,8 +49,11 @@ public final class Workbook implements Closeable {
         RowCollector collected = new RowCollector(source);
         try (Stream<Row> rows = book.findSheet(sheet).orElseThrow().openStream()) {
             Iterator<Row> each = rows.iterator();
+            long cells = 0;
             while (collected.rows().size() < mostRows && each.hasNext()) {
                 Row row = each.next();
+                cells += row.getCellCount();
+                Limit.SHEET_CELLS.check(cells, source);
                 collected.add(row.getRowNum(), row.stream().map(WorkbookCells::convert).toList());
             }
         } catch (IOException | RuntimeException e) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.shearline.tables.input.Limit;
@@ -19,6 +20,11 @@ final class ZipGuard {
     private static final int HIGHEST_RATIO = 200;
 
     private static final long HARMLESS_BYTES = 5_000_000;
+
+    /** No sheet has a column AAAA, and the parser would make room for every column before it. */
+    private static final Pattern FAR_COLUMN = Pattern.compile(" r=[\"'][A-Za-z]{4}");
+
+    private static final int OVERLAP = 8;
 
     private ZipGuard() {}
 
@@ -36,21 +42,26 @@ final class ZipGuard {
                 }
             }
             for (ZipEntry part : parts) {
-                requireDeclaredSize(zip, part, source);
+                inspect(zip, part, source);
             }
         }
     }
 
-    private static void requireDeclaredSize(ZipFile zip, ZipEntry part, String source)
-            throws IOException {
+    private static void inspect(ZipFile zip, ZipEntry part, String source) throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         long size = 0;
+        String tail = "";
         try (InputStream content = zip.getInputStream(part)) {
             for (int read = content.read(buffer); read >= 0; read = content.read(buffer)) {
                 size += read;
                 if (size > part.getSize()) {
                     throw bomb(source, "more than the size that it declares");
                 }
+                String text = tail + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
+                if (part.getName().endsWith(".xml") && FAR_COLUMN.matcher(text).find()) {
+                    Limit.COLUMNS.check(Long.MAX_VALUE, source);
+                }
+                tail = text.substring(Math.max(0, text.length() - OVERLAP));
             }
         }
     }

@@ -178,7 +178,14 @@ final class ImportPage extends WizardPage {
     private Optional<String> obstacle() {
         Table table = preview.table();
         if (!table.questions().isEmpty()) {
-            return Optional.of(Wording.of(table.questions().get(0)) + " Say below which it is.");
+            // The first column in doubt is the one that the list selects.
+            String question =
+                    table.columns().stream()
+                            .flatMap(column -> column.doubt().stream())
+                            .findFirst()
+                            .map(Wording::sentence)
+                            .orElseGet(() -> Wording.of(table.questions().get(0)));
+            return Optional.of(question + " Say below which it is.");
         }
         if (table.quantities().isEmpty()) {
             return Optional.of("No column is a known quantity. Select each and say what it holds.");
