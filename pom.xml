@@ -9,6 +9,7 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <shearline.root>${maven.multiModuleProjectDirectory}</shearline.root>
+    <failIfNoTests>true</failIfNoTests>
     <junit.version>5.13.4</junit.version>
     <warnings.fail>false</warnings.fail>
     <!-- Set by modules that compile third-party sources. -->
@@ -116,7 +117,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <failIfNoTests>true</failIfNoTests>
             <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
             <systemPropertyVariables>
               <shearline.root>${shearline.root}</shearline.root>

@@ -27,9 +27,6 @@
   <plugin id="org.apache.sshd.sftp" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
-  <plugin id="org.eclipse.emf.ecore.change" version="0.0.0"/>
-  <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
-  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
   <plugin id="org.eclipse.jgit" version="0.0.0"/>
   <plugin id="org.eclipse.jgit.ssh.apache" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>

@@ -11,7 +11,6 @@
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>

@@ -26,6 +26,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- GNU tar warns about it once for each file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
       </plugin>

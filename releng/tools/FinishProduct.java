@@ -22,7 +22,7 @@ public final class FinishProduct {
     private static final Pattern SIGNATURE = Pattern.compile("META-INF/[^/]+\\.(SF|RSA|DSA)");
     private static final Pattern NOTICE =
             Pattern.compile(
-                    "(?i)about\\.html|about_files/.+|(META-INF/)?[^/]*(LICEN[CS]E|NOTICE)[^/]*");
+                    "(?i)about\\.html|(about_files|license)/.+|(META-INF/)?[^/]*(LICEN[CS]E|NOTICE)[^/]*");
 
     private final Path home;
     private final Path checkout;
