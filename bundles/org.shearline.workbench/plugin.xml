@@ -52,6 +52,12 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.shearline.workbench.openFile" icon="icons/open.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.shearline.workbench.appearance" name="Appearance"
+        class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+    <page id="org.shearline.workbench.keys" name="Keys"
+        class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.shearline.workbench.openFile" sequence="M1+O"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -68,6 +74,9 @@
       <command commandId="org.shearline.workbench.examples" mnemonic="E"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.shearline.toolbar.file?after=open">
+      <command commandId="org.eclipse.ui.newWizard" id="org.shearline.newProject">
+        <parameter name="newWizardId" value="org.shearline.ui.newProject"/>
+      </command>
       <command commandId="org.shearline.workbench.openFile"/>
     </menuContribution>
   </extension>
@@ -83,7 +92,7 @@
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.e4\.ui\.importer\.wizard"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
-        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.preferencePages\.(Globalization|Editors|Perspectives|FileEditors|LargeFileAssociations|ColorsAndFonts|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.preferencePages\..*"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"

@@ -24,6 +24,7 @@ import org.shearline.report.figure.Ink;
  */
 final class Plot {
     private static final int LAYOUT_PASSES = 3;
+    private static final int TALLEST_IN_MARGIN = 17;
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
     private final Chart chart;
@@ -34,7 +35,7 @@ final class Plot {
 
     Plot(Composite parent, Consumer<GcSurface> overlay) {
         chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.getTitle().setVisible(false);
+        chart.getTitle().setText("\u00a0");
         chart.getLegend().setVisible(false);
         chart.setData(UNSTYLED, true);
         area().setData(UNSTYLED, true);
@@ -70,6 +71,9 @@ final class Plot {
         look = newLook;
         chart.setBackground(look.color(Ink.BACKGROUND));
         chart.getPlotArea().setBackground(look.color(Ink.BACKGROUND));
+        // SWTChart's fixed margin cuts off a large label at the top tick; a blank title makes room.
+        chart.getTitle().setFont(look.small());
+        chart.getTitle().setVisible(ruler.textHeight() * look.scale() > TALLEST_IN_MARGIN);
         layOut(figure, zoom, room, ruler);
         if (isBoxed(figure)) {
             Viewport fit = Viewport.fit(figure, view.width(), view.height());

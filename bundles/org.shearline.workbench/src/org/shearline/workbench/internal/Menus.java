@@ -51,7 +51,7 @@ final class Menus extends ActionBarAdvisor {
     @Override
     protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager file = new ToolBarManager(SWT.FLAT);
-        file.add(NewMenu.item(window, NewMenu.wizards().get(0)));
+
         file.add(new GroupMarker("open"));
         file.add(action(ActionFactory.SAVE));
         addToolBar(bar, "file", file);
@@ -74,12 +74,15 @@ final class Menus extends ActionBarAdvisor {
         menu.add(NewMenu.create(window));
         menu.add(new GroupMarker("new"));
         menu.add(new GroupMarker("open"));
+        MenuManager recent = new MenuManager("Open Recen&t", "recent");
+        recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+        menu.add(recent);
         group(menu, "closing", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(menu, "saving", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         group(menu, "import");
         group(menu, "export");
         group(menu, ADDITIONS);
-        menu.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+
         group(menu, "leaving", ActionFactory.QUIT);
         return menu;
     }

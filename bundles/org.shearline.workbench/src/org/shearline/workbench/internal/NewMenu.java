@@ -36,7 +36,7 @@ final class NewMenu {
         return menu;
     }
 
-    static CommandContributionItem item(IWorkbenchWindow window, IWizardDescriptor wizard) {
+    private static CommandContributionItem item(IWorkbenchWindow window, IWizardDescriptor wizard) {
         var item =
                 new CommandContributionItemParameter(
                         window,
@@ -45,7 +45,7 @@ final class NewMenu {
                         CommandContributionItem.STYLE_PUSH);
         item.parameters = Map.of(IWorkbenchCommandConstants.FILE_NEW_PARM_WIZARDID, wizard.getId());
         item.label = wizard.getLabel() + "...";
-        item.tooltip = "New " + wizard.getLabel();
+
         item.icon = wizard.getImageDescriptor();
         return new CommandContributionItem(item);
     }

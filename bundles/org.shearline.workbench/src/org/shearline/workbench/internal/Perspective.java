@@ -22,7 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.135f, editor)
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("charts", IPageLayout.RIGHT, 0.505f, editor).addView(CHARTS);
-        IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.66f, "charts");
+        IFolderLayout tables = layout.createFolder("tables", IPageLayout.BOTTOM, 0.69f, "charts");
         tables.addView(RESULTS);
         tables.addView(IPageLayout.ID_PROBLEM_VIEW);
         NewMenu.wizards().forEach(wizard -> layout.addNewWizardShortcut(wizard.getId()));

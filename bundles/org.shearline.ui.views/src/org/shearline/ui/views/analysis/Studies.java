@@ -67,13 +67,17 @@ public final class Studies {
         if (failed == cases) {
             return errors(results.cases().get(0));
         }
+        if (cases == 1) {
+            boolean quiet =
+                    diagnostics.isEmpty() || diagnostics.get(0).first().severity() == Severity.INFO;
+            return quiet ? "1 case." : diagnostics.get(0).first().message();
+        }
         long warned = results.cases().stream().filter(Studies::isWarned).count();
-        StringBuilder text =
-                new StringBuilder(count("%,d", cases)).append(cases == 1 ? " case" : " cases");
+        StringBuilder text = new StringBuilder(count("%,d cases", cases));
         text.append(count(", %,d failed", failed))
                 .append(count(", %,d with warnings", warned))
                 .append('.');
-        if (failed > 0 || cases == 1 && warned > 0) {
+        if (failed > 0) {
             text.append(' ').append(diagnostics.get(0).first().message());
         } else if (!agreements.isEmpty()) {
             Agreement first = agreements.get(0);

@@ -3,6 +3,7 @@ package org.shearline.ui.views.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.shearline.api.Output;
 import org.shearline.api.Quantity;
@@ -106,14 +107,23 @@ final class Summaries {
                         .sorted(Comparator.comparing(output -> !output.isMain()))
                         .map(Output::quantity)
                         .toList();
-        return Listing.plain(
-                "Outputs",
-                rows.size(),
-                List.of(
-                        Field.of("Output", row -> rows.get(row).label()),
-                        Field.of("Symbol", row -> rows.get(row).symbol()),
-                        Field.of("Value", row -> amount(result, rows.get(row))),
-                        Field.of("Meaning", row -> rows.get(row).meaning())));
+        List<Field> fields = new ArrayList<>();
+        fields.add(Field.of("Output", row -> rows.get(row).label()));
+        fields.add(Field.of("Symbol", row -> rows.get(row).symbol()));
+        fields.add(Field.of("Value", row -> amount(result, rows.get(row))));
+        if (!result.intervals().isEmpty()) {
+            fields.add(Field.of("2.5 %", row -> end(result, rows.get(row), Interval::low)));
+            fields.add(Field.of("97.5 %", row -> end(result, rows.get(row), Interval::high)));
+        }
+        fields.add(Field.of("Meaning", row -> rows.get(row).meaning()));
+        return Listing.plain("Outputs", rows.size(), fields);
+    }
+
+    private static Amount end(CaseResult result, Quantity output, ToDoubleFunction<Interval> end) {
+        return result.interval(output.key())
+                .filter(Interval::hasWidth)
+                .map(it -> new Amount(end.applyAsDouble(it), output.unit()))
+                .orElse(null);
     }
 
     private static Amount amount(CaseResult result, Quantity output) {

@@ -20,6 +20,14 @@ final class TopicPage {
     private static final String AXES = "axes";
     private static final String TRUE_SCALE = "true";
     private static final Option AUTOMATIC = new Option(FigureOptions.AUTOMATIC, "Automatic");
+    private static final List<Option> SCALES =
+            List.of(AUTOMATIC, new Option(TRUE_SCALE, "True scale"));
+    private static final List<Option> LOG_AXES =
+            List.of(
+                    AUTOMATIC,
+                    new Option("y", "Log Y"),
+                    new Option("x", "Log X"),
+                    new Option("xy", "Log X and Y"));
 
     /** The list of cases holds so many around the chosen one; the table reaches them all. */
     private static final int LISTED_CASES = 30;
@@ -68,7 +76,9 @@ final class TopicPage {
                                                 "Y",
                                                 options(figures.outputChoices()),
                                                 y)));
-        if (topic.usesX() && inputs.size() > 1) {
+        // The sections of a few tools need no choosers; the general chart offers them anyway.
+        boolean outlines = topic == Topic.SECTION || topic == Topic.ROUGHNESS;
+        if (topic.usesX() && inputs.size() > 1 && (!outlines || figures.tellingKeys().size() > 1)) {
             String x = figures.x(topic, options).orElse("");
             List<Option> series =
                     Stream.concat(
@@ -84,26 +94,12 @@ final class TopicPage {
             choosers.add(
                     new Chooser(Choices.CASE, "Case", cases(options), choices.value(Choices.CASE)));
         }
-        scale(choices).ifPresent(choosers::add);
-        return choosers;
-    }
-
-    private Optional<Chooser> scale(Choices choices) {
-        if (topic == Topic.SECTION || topic == Topic.ROUGHNESS) {
-            List<Option> scales =
-                    List.of(
-                            new Option("", "Exaggerated if thin"),
-                            new Option(TRUE_SCALE, "True scale"));
-            return Optional.of(new Chooser(SCALE, "Scale", scales, choices.value(SCALE)));
+        if (outlines) {
+            choosers.add(new Chooser(SCALE, "Scale", SCALES, choices.value(SCALE)));
+        } else if (topic == Topic.CHART) {
+            choosers.add(new Chooser(AXES, "Scale", LOG_AXES, choices.value(AXES)));
         }
-        List<Option> axes =
-                List.of(
-                        AUTOMATIC,
-                        new Option("y", "Log Y"),
-                        new Option("x", "Log X"),
-                        new Option("xy", "Log X and Y"));
-        return Optional.of(new Chooser(AXES, "Scale", axes, choices.value(AXES)))
-                .filter(any -> topic == Topic.CHART);
+        return choosers;
     }
 
     private List<Option> cases(FigureOptions options) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.actions.ActionFactory;
@@ -36,7 +37,17 @@ final class ChartActions {
                                 Icons.named("export"),
                                 FigureActions::export));
         actions.forEach(bars.getToolBarManager()::add);
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        bars.setGlobalActionHandler(
+                ActionFactory.COPY.getId(),
+                Actions.of(
+                        "Copy",
+                        () -> {
+                            if (Display.getCurrent().getFocusControl() instanceof Text text) {
+                                text.copy();
+                            } else {
+                                copy.run();
+                            }
+                        }));
     }
 
     void setEnabled(boolean enabled) {

@@ -85,6 +85,7 @@ public final class ChartsView extends ViewPart {
 
     private void update() {
         State state = live.state();
+        EditorHistory.lendTo(getViewSite());
         subjects.update();
         status.update();
         if (state.current().isPresent()) {
@@ -112,6 +113,7 @@ public final class ChartsView extends ViewPart {
         Request wanted = new Request(analysis.pages().get(tabs.index()), live.choices());
         if (!request.equals(Optional.of(wanted))) {
             request = Optional.of(wanted);
+
             grace.start();
             painting.start(
                     progress -> wanted.page().painter().apply(wanted.choices(), progress),
@@ -179,6 +181,8 @@ public final class ChartsView extends ViewPart {
     private void markStale() {
         if (live.state().analysis().isEmpty()) {
             showMessage(live.state().message());
+        } else if (picture.isEmpty()) {
+            grid.showMessage("Drawing...");
         } else {
             grid.markStale();
             subjects.markStale();

@@ -71,7 +71,7 @@ final class ChooserBar {
         combo.setVisibleItemCount(20);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(chooser.label().equals(FIGURE) ? LEAST_WIDTH : LEAST_WIDTH / 3, SWT.DEFAULT)
+                .hint(chooser.label().equals(FIGURE) ? LEAST_WIDTH : LEAST_WIDTH / 2, SWT.DEFAULT)
                 .applyTo(combo);
         combo.addListener(
                 SWT.Selection,

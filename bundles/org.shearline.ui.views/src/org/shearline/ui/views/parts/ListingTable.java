@@ -38,6 +38,7 @@ final class ListingTable {
     ListingTable(Composite parent, IntConsumer selected) {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
+        table.setLinesVisible(true);
         table.setHeaderForeground(table.getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(

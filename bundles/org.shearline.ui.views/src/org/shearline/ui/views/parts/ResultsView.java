@@ -83,6 +83,7 @@ public final class ResultsView extends ViewPart {
     }
 
     private void update() {
+        EditorHistory.lendTo(getViewSite());
         State state = live.state();
         Optional<List<Listing>> listings = state.current().flatMap(this::listings);
         if (listings.isPresent()) {

@@ -61,8 +61,8 @@ class CalibrationViewTest {
 
     @Test
     void oneUndoTakesTheCalibrationAway() {
+        TestWorkspace.page().activate(Views.charts());
         store();
-        TestWorkspace.page().activate(TestWorkspace.page().getActiveEditor());
         TestWorkspace.execute(IWorkbenchCommandConstants.EDIT_UNDO);
         assertEquals(List.of(), session.project().getCalibrations());
         assertEquals(List.of(series), session.project().getSeries());

@@ -14,6 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
@@ -85,6 +87,21 @@ class FigureCanvasTest {
             Wait.idle();
             assertTrue(share(Ink.BLUE, false) + share(Ink.BLUE, true) > 0, figure.toString());
         }
+    }
+
+    @Test
+    void keepsItsPlotWhenAnAncestorLaysOutAgain() {
+        shell.setLayout(new GridLayout());
+        canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        canvas.setMessage("Reading");
+        shell.layout();
+        Wait.idle();
+        canvas.setFigure(PLAIN);
+        var before = canvas.plotArea().getBounds();
+        shell.layout(true, true);
+        Wait.idle();
+        Pixels.awaitPaint(canvas);
+        assertEquals(before, canvas.plotArea().getBounds());
     }
 
     @Test

@@ -1,11 +1,14 @@
 package org.shearline.ui.views.tests;
 
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /** Looks at what was drawn. */
 final class Pixels {
@@ -20,6 +23,24 @@ final class Pixels {
         } finally {
             gc.dispose();
             image.dispose();
+        }
+    }
+
+    static void awaitPaint(Control control) {
+        boolean[] painted = {false};
+        Listener listener = event -> painted[0] = true;
+        control.addListener(SWT.Paint, listener);
+        control.redraw();
+        while (!painted[0]) {
+            dispatch();
+        }
+        control.removeListener(SWT.Paint, listener);
+    }
+
+    /** Handles one event, or sleeps until there is one. */
+    static void dispatch() {
+        if (!Display.getCurrent().readAndDispatch()) {
+            Display.getCurrent().sleep();
         }
     }
 

@@ -10,10 +10,7 @@ import java.util.Locale;
 import java.util.function.IntConsumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,7 +36,7 @@ class ViewsBenchmark {
     @BeforeAll
     static void startUp() {
         Views.figure();
-        awaitPaint(Views.canvas().plotArea());
+        Pixels.awaitPaint(Views.canvas().plotArea());
         print(
                 "start of the JVM to the first chart: %d ms",
                 ManagementFactory.getRuntimeMXBean().getUptime());
@@ -58,9 +55,9 @@ class ViewsBenchmark {
                     field.setText("0." + (200 + round));
                     assertFalse(Views.charts().isCurrent());
                     while (!Views.charts().isCurrent()) {
-                        dispatch();
+                        Pixels.dispatch();
                     }
-                    awaitPaint(Views.canvas().plotArea());
+                    Pixels.awaitPaint(Views.canvas().plotArea());
                 });
     }
 
@@ -76,13 +73,13 @@ class ViewsBenchmark {
         measure("jump to a far page", round -> scrollTo(table, (round + 1) * 37_003 % ROWS));
         start = System.nanoTime();
         Views.column("C (mm)").notifyListeners(SWT.Selection, new Event());
-        awaitPaint(table);
+        Pixels.awaitPaint(table);
         print("sort 100,000 rows: %.0f ms", millisSince(start));
     }
 
     private static void scrollTo(Table table, int row) {
         table.setTopIndex(row);
-        awaitPaint(table);
+        Pixels.awaitPaint(table);
     }
 
     private static void measure(String what, IntConsumer step) {
@@ -98,23 +95,6 @@ class ViewsBenchmark {
         print(
                 "%s: median %.0f ms, 95th percentile %.0f ms, first %.0f ms",
                 what, millis[WARM_UP + ROUNDS / 2], millis[WARM_UP + ROUNDS * 95 / 100], first);
-    }
-
-    private static void awaitPaint(Control control) {
-        boolean[] painted = {false};
-        Listener listener = event -> painted[0] = true;
-        control.addListener(SWT.Paint, listener);
-        control.redraw();
-        while (!painted[0]) {
-            dispatch();
-        }
-        control.removeListener(SWT.Paint, listener);
-    }
-
-    private static void dispatch() {
-        if (!Display.getCurrent().readAndDispatch()) {
-            Display.getCurrent().sleep();
-        }
     }
 
     private static double millisSince(long start) {

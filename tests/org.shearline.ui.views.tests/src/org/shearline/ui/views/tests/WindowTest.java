@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -48,7 +52,8 @@ class WindowTest {
                 labels(bar.getItem(1).getMenu()));
         assertEquals(List.of("Open Examples", "About Shearline"), labels(bar.getItem(5).getMenu()));
         List<String> file = labels(bar.getItem(0).getMenu());
-        assertEquals(List.of("New", "Open File...", "Close Editor"), file.subList(0, 3));
+        assertEquals(List.of("New", "Open File...", "Open Recent"), file.subList(0, 3));
+        assertEquals("Exit", file.get(file.size() - 1));
         assertTrue(file.containsAll(List.of("Export Results...", "Export Report...")));
     }
 
@@ -79,6 +84,34 @@ class WindowTest {
                     Widgets.click(Widgets.button(dialog, "Close"));
                 });
         assertTrue(Files.readString(html).contains("Not saved"));
+    }
+
+    @Test
+    void theToolbarAndTheMenuOpenTheProjectWizard() {
+        ToolItem button =
+                Widgets.all(Widgets.window(), ToolBar.class).stream()
+                        .filter(
+                                bar ->
+                                        Stream.of(bar.getItems())
+                                                .anyMatch(
+                                                        it ->
+                                                                String.valueOf(it.getToolTipText())
+                                                                        .startsWith("Save")))
+                        .findFirst()
+                        .orElseThrow()
+                        .getItem(0);
+        Menu file = Widgets.window().getMenuBar().getItem(0).getMenu();
+        labels(file);
+        Menu wizards = file.getItem(0).getMenu();
+        labels(wizards);
+        for (Item item : List.of(button, wizards.getItem(0))) {
+            String said =
+                    Dialogs.press(
+                            "New Project",
+                            "Cancel",
+                            () -> item.notifyListeners(SWT.Selection, new Event()));
+            assertTrue(said.contains("Finish"), said);
+        }
     }
 
     private static List<String> labels(Menu menu) {
