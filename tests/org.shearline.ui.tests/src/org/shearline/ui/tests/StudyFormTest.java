@@ -76,6 +76,7 @@ class StudyFormTest {
     void formFollowsTheSolverAndKeepsForeignSettings() {
         Editor.type("feed", "0.3");
         Editor.choose("solver", "merchant");
+        session.reveal(study, "chip_compression");
         assertEquals("", Editor.field("chip_compression").getText());
         assertEquals("0.3", Editor.field("feed").getText());
 

@@ -2,6 +2,7 @@ package org.shearline.ui.testsupport;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,7 +113,7 @@ public final class Widgets {
         } else if (control instanceof Link link) {
             return link.getText();
         } else if (control instanceof Hyperlink link) {
-            return link.getText();
+            return Objects.toString(link.getText(), "");
         } else if (control instanceof Button button) {
             return button.getText().replace("&", "");
         } else if (control instanceof Combo combo) {

@@ -5,13 +5,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.forms.widgets.Form;
 import org.shearline.model.Calibration;
@@ -23,9 +26,9 @@ import org.shearline.model.Study;
 import org.shearline.model.TestSeries;
 import org.shearline.model.Tool;
 import org.shearline.ui.internal.elements.Kind;
-import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.PageContext;
 import org.shearline.ui.internal.fields.Sheet;
+import org.shearline.ui.internal.fields.Tone;
 import org.shearline.ui.internal.pages.LibraryPage;
 import org.shearline.ui.internal.pages.OverviewPages;
 import org.shearline.ui.internal.pages.ToolPage;
@@ -40,6 +43,7 @@ final class DetailPane {
 
     private final PageContext context;
     private final Form form;
+    private final Label problems;
     private Object node;
     private Sheet sheet;
     private boolean rebuildPending;
@@ -49,7 +53,8 @@ final class DetailPane {
         this.context = context;
         form = context.toolkit().createForm(parent);
         form.setSeparatorVisible(true);
-        form.getBody().setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(form.getBody());
+        problems = createProblems();
         Listener focusTracker =
                 event -> {
                     if (event.widget instanceof Control control && isInside(control, parent)) {
@@ -85,6 +90,7 @@ final class DetailPane {
             form.getDisplay().asyncExec(this::rebuildIfPending);
         } else {
             sheet.refresh();
+            showProblems();
         }
     }
 
@@ -120,32 +126,56 @@ final class DetailPane {
             if (sheet != null) {
                 sheet.control().dispose();
             }
-            Sheet next = new Sheet(form.getBody(), context, node);
-            sheet = next;
-            Composite problems = next.rows();
-            fill(next);
-            next.onRefresh(() -> next.show(problems, !next.otherFindings().isEmpty()));
-            for (int i = 0; i < MOST_PROBLEMS; i++) {
-                int index = i;
-                next.note(problems, () -> problem(next, index));
-            }
+            sheet = new Sheet(form.getBody(), context, node);
+            fill(sheet);
+            GridDataFactory.fillDefaults()
+                    .grab(true, true)
+                    .hint(Sheet.NARROW, Sheet.NARROW)
+                    .applyTo(sheet.control());
+            sheet.control().moveAbove(null);
             showHeading();
-            next.refresh();
-            form.layout(true);
+            sheet.refresh();
+            showProblems();
+
             form.getBody().layout();
         } finally {
             form.setRedraw(true);
         }
     }
 
-    private Note problem(Sheet page, int index) {
-        List<Finding> findings = page.otherFindings();
-        if (index >= findings.size()) {
-            return Note.NONE;
+    /** Problems that no field shows stand below the page, where their coming moves nothing. */
+    private void showProblems() {
+        List<Finding> findings = sheet.otherFindings();
+        List<String> lines =
+                findings.stream()
+                        .limit(MOST_PROBLEMS)
+                        .map(finding -> sheet.noteOf(finding).markup())
+                        .toList();
+        int unlisted = findings.size() - lines.size();
+        String text =
+                String.join("\n", lines)
+                        + (unlisted > 0 ? "\nThe Problems view lists " + unlisted + " more." : "");
+        if (!text.equals(problems.getText())) {
+            problems.setText(text);
+            (findings.stream().anyMatch(Finding::isError) ? Tone.ERROR : Tone.WARNING)
+                    .apply(problems);
+            problems.getParent().setVisible(!text.isEmpty());
+            ((GridData) problems.getParent().getLayoutData()).exclude = text.isEmpty();
+            form.getBody().layout(new Control[] {problems});
         }
-        int unlisted = index == MOST_PROBLEMS - 1 ? findings.size() - MOST_PROBLEMS : 0;
-        return page.noteOf(findings.get(index))
-                .then(unlisted > 0 ? "\nThe Problems view lists " + unlisted + " more." : "");
+    }
+
+    private Label createProblems() {
+        Composite strip = context.toolkit().createComposite(form.getBody());
+        GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 0, 6).applyTo(strip);
+        GridDataFactory wide =
+                GridDataFactory.fillDefaults().grab(true, false).hint(Sheet.NARROW, SWT.DEFAULT);
+        wide.applyTo(context.toolkit().createSeparator(strip, SWT.HORIZONTAL));
+        Label label = context.toolkit().createLabel(strip, "", SWT.WRAP);
+        wide.applyTo(label);
+        wide.exclude(true).applyTo(strip);
+        strip.setVisible(false);
+        return label;
     }
 
     private void fill(Sheet page) {

@@ -19,7 +19,6 @@ import org.shearline.model.content.Labels;
 import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.Icon;
 import org.shearline.ui.internal.fields.PageContext;
-import org.shearline.ui.internal.pages.Summaries;
 import org.shearline.ui.internal.state.Finding;
 
 /** The texts and icons of the tree's nodes, with a badge on those that have problems. */
@@ -49,13 +48,6 @@ final class ElementLabels extends ColumnLabelProvider {
     @Override
     public String getText(Object node) {
         return text(node);
-    }
-
-    @Override
-    public String getToolTipText(Object node) {
-        return node instanceof EObject element
-                ? (text(node) + "\n" + Summaries.of(element)).strip().replace("&", "&&")
-                : null;
     }
 
     @Override

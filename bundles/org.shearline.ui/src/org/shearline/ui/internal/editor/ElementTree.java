@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -47,7 +46,7 @@ final class ElementTree implements ITreeContentProvider {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(this);
         viewer.setLabelProvider(labels);
-        ColumnViewerToolTipSupport.enableFor(viewer);
+
         viewer.setInput(context);
         viewer.addSelectionChangedListener(
                 event -> {

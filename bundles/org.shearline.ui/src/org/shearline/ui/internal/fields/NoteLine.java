@@ -17,7 +17,7 @@ public final class NoteLine {
     public NoteLine(Sheet sheet, Composite parent) {
         this.sheet = sheet;
         link = new Link(parent, SWT.NONE);
-        link.setBackground(parent.getBackground());
+
         link.setFont(sheet.smallFont());
         link.addListener(SWT.Selection, event -> note.target().run());
         int columns = ((GridLayout) parent.getLayout()).numColumns;

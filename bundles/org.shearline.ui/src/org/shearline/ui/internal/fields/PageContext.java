@@ -1,8 +1,10 @@
 package org.shearline.ui.internal.fields;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -32,6 +34,7 @@ public final class PageContext {
     private final IEditorSite site;
     private final FormToolkit toolkit;
     private final Font smallFont;
+    private final Set<String> unfolded = new HashSet<>();
     private Map<String, List<Finding>> findings = Map.of();
 
     /** Its resources live as long as the owner. */
@@ -65,6 +68,11 @@ public final class PageContext {
 
     Font smallFont() {
         return smallFont;
+    }
+
+    /** The titles of the sections that the user has unfolded, which stay so on other pages. */
+    Set<String> unfolded() {
+        return unfolded;
     }
 
     /** Takes the result of the latest check. */

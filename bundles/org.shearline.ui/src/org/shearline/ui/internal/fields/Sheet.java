@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -25,12 +26,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.shearline.model.content.Labels;
+import org.shearline.ui.charts.FigureCanvas;
 import org.shearline.ui.internal.state.EditorSession;
 import org.shearline.ui.internal.state.Finding;
 import org.shearline.ui.internal.values.Sentences;
@@ -51,6 +52,7 @@ public final class Sheet {
     private final List<BooleanSupplier> outdated = new ArrayList<>();
     private final Map<String, Control> fields = new HashMap<>();
     private final Set<Control> resized = new HashSet<>();
+    private final Map<Section, Runnable> unfilled = new HashMap<>();
     private EditorSession.Revealer revealer = (part, key) -> focus(key);
     private int laidOutWidth;
 
@@ -109,9 +111,29 @@ public final class Sheet {
         GridDataFactory.fillDefaults().grab(true, false).hint(NARROW, SWT.DEFAULT).applyTo(section);
         Composite rows = grid(section);
         section.setClient(rows);
-        section.setExpanded(expanded);
-        section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(e -> fit()));
+        section.setExpanded(expanded || context.unfolded().contains(title));
+        section.addExpansionListener(
+                IExpansionListener.expansionStateChangedAdapter(
+                        event -> {
+                            if (event.getState()) {
+                                context.unfolded().add(title);
+                            } else {
+                                context.unfolded().remove(title);
+                            }
+                            fill(section);
+                        }));
         return rows;
+    }
+
+    /** A section whose rows, which are slow to make, are made only once it is unfolded. */
+    public void section(String title, boolean expanded, Consumer<Composite> filler) {
+        Composite rows = section(title, expanded);
+        Section section = (Section) rows.getParent();
+        if (section.isExpanded()) {
+            filler.accept(rows);
+        } else {
+            unfilled.put(section, () -> filler.accept(rows));
+        }
     }
 
     /** Adds a line of small text that is kept up to date. */
@@ -172,6 +194,19 @@ public final class Sheet {
         fields.putIfAbsent(key, field);
     }
 
+    /** Shows a value in grey while the text field with the key, if there is one, is empty. */
+    public void placeholder(String key, Supplier<String> inherited) {
+        if (fields.get(key) instanceof Text text) {
+            onRefresh(
+                    () -> {
+                        String message = inherited.get();
+                        if (!message.equals(text.getMessage())) {
+                            text.setMessage(message);
+                        }
+                    });
+        }
+    }
+
     /** The key of the field that has the focus. */
     public Optional<String> focusedKey() {
         return fields.keySet().stream().filter(key -> fields.get(key).isFocusControl()).findAny();
@@ -189,13 +224,16 @@ public final class Sheet {
 
     /** Unfolds and focuses the field with the key, if there is one. */
     public void focus(String key) {
+        if (!key.isEmpty() && !fields.containsKey(key)) {
+            List.copyOf(unfilled.keySet()).forEach(this::fill);
+        }
         Control field = fields.get(key);
         if (field == null) {
             return;
         }
         if (field.getParent().getParent() instanceof Section section && !section.isExpanded()) {
             section.setExpanded(true);
-            fit();
+            fill(section);
         }
         field.setFocus();
         scroller.showControl(field);
@@ -251,18 +289,27 @@ public final class Sheet {
     public void layOut() {
         resized.removeIf(Control::isDisposed);
         if (!resized.isEmpty()) {
-            body.layout(resized.toArray(Control[]::new), SWT.DEFER);
-            resized.stream().map(Control::getParent).distinct().forEach(Sheet::skipNotesOnTab);
+            resized.stream().map(Control::getParent).distinct().forEach(Sheet::skipDisplaysOnTab);
+            // The first layout comes with the first size.
+            if (laidOutWidth > 0) {
+                body.layout(resized.toArray(Control[]::new));
+                fit();
+            }
             resized.clear();
-            fit();
         }
     }
 
-    private static void skipNotesOnTab(Composite grid) {
+    private static void skipDisplaysOnTab(Composite grid) {
         grid.setTabList(
                 Arrays.stream(grid.getChildren())
-                        .filter(child -> !(child instanceof Link || child instanceof ToolBar))
+                        .filter(child -> !(child instanceof Link || child instanceof FigureCanvas))
                         .toArray(Control[]::new));
+    }
+
+    private void fill(Section section) {
+        Optional.ofNullable(unfilled.remove(section)).ifPresent(Runnable::run);
+        reflow(section.getClient());
+        refresh();
     }
 
     private Composite grid(Composite parent) {
@@ -281,7 +328,6 @@ public final class Sheet {
         laidOutWidth = scroller.getClientArea().width;
         if (laidOutWidth > 0) {
             scroller.setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, false).y);
-            body.layout(false);
         }
     }
 }

@@ -35,6 +35,10 @@ public enum Tone {
     }
 
     private void colour(Control control) {
+        Color behind = control.getParent().getBackground();
+        if (!behind.equals(control.getBackground())) {
+            control.setBackground(behind);
+        }
         Color wanted = on(control);
         if (!wanted.equals(control.getForeground())) {
             control.setForeground(wanted);

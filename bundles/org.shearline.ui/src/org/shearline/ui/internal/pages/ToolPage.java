@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Composite;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantities;
 import org.shearline.model.Tool;
@@ -19,7 +18,7 @@ import org.shearline.ui.internal.values.Measure;
 
 /** A tool's drawing, above the fields that its edge shape needs. */
 public final class ToolPage {
-    private static final int DRAWING_HEIGHT = 230;
+    private static final int DRAWING_HEIGHT = 215;
 
     /** The solver whose declaration says which sizes each edge shape has. */
     private static final String GEOMETRY_SOLVER = "section";
@@ -31,6 +30,7 @@ public final class ToolPage {
         ValueRows rows = ValuePages.start(sheet, tool, tool);
         FigureCanvas drawing = new FigureCanvas(sheet.body());
         drawing.setNavigation(Navigation.NONE);
+        sheet.reflow(drawing);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(Sheet.NARROW, DRAWING_HEIGHT)
@@ -43,9 +43,19 @@ public final class ToolPage {
                         Quantities.INCLINATION.key(),
                         Quantities.CLEARANCE.key());
         rows.section("Angles", angles, true);
-        Composite edge = rows.section("Edge", edgeKeys(tool, rows), true);
+        rows.section("Edge", edgeKeys(tool, rows), true);
+        for (String key : rows.attributeKeys()) {
+            Measure measure = Installed.measure(key);
+            sheet.placeholder(
+                    key,
+                    () ->
+                            ToolGeometry.of(tool)
+                                    .number(measure.quantity())
+                                    .map(measure::show)
+                                    .orElse(""));
+        }
         sheet.note(
-                edge,
+                sheet.rows(),
                 () ->
                         ToolGeometry.of(tool)
                                 .codeProblem()

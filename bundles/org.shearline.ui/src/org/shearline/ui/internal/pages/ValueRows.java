@@ -45,11 +45,13 @@ final class ValueRows {
     }
 
     /** A section of fields. One that is not essential starts folded while it has no value. */
-    Composite section(String title, List<String> keys, boolean isEssential) {
+    void section(String title, List<String> keys, boolean isEssential) {
+        List<String> fresh = keys.stream().filter(shown::add).toList();
         boolean expanded = isEssential || !Collections.disjoint(keys, heldKeys());
-        Composite section = sheet.section(title, expanded);
-        keys.forEach(key -> add(section, key));
-        return section;
+        sheet.section(
+                title,
+                expanded,
+                rows -> fresh.forEach(key -> Row.value(sheet, rows, element, key)));
     }
 
     /** A section for the values that have no field yet, to which the user can add any input. */

@@ -2,10 +2,12 @@ package org.shearline.ui.internal.problems;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -66,23 +68,35 @@ public final class Markers {
         }
     }
 
+    /** A marker that is still true stays, since the user may just have clicked it. */
     private static void replace(IFile file, List<Finding> findings) throws CoreException {
-        file.deleteMarkers(UiIds.PROBLEM_MARKER, false, IResource.DEPTH_ZERO);
-        for (Finding finding : findings) {
-            String message = finding.message();
-            Map<String, Object> attributes = new HashMap<>();
-            attributes.put(
-                    IMarker.MESSAGE,
-                    message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
-            attributes.put(
-                    IMarker.SEVERITY,
-                    finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
-            attributes.put(IMarker.LINE_NUMBER, finding.line());
-            attributes.put(IDE.EDITOR_ID_ATTR, UiIds.EDITOR);
-            attributes.put(ELEMENT, finding.elementId());
-            attributes.put(KEY, finding.key());
+        Set<Map<String, Object>> wanted = new LinkedHashSet<>();
+        findings.forEach(finding -> wanted.add(attributes(finding)));
+        for (IMarker marker : file.findMarkers(UiIds.PROBLEM_MARKER, false, IResource.DEPTH_ZERO)) {
+            if (!wanted.remove(new HashMap<>(marker.getAttributes()))) {
+                marker.delete();
+            }
+        }
+        for (Map<String, Object> attributes : wanted) {
             file.createMarker(UiIds.PROBLEM_MARKER, attributes);
         }
+    }
+
+    private static Map<String, Object> attributes(Finding finding) {
+        String message = finding.message();
+        return Map.of(
+                IMarker.MESSAGE,
+                message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)),
+                IMarker.SEVERITY,
+                finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER,
+                finding.line(),
+                IDE.EDITOR_ID_ATTR,
+                UiIds.EDITOR,
+                ELEMENT,
+                finding.elementId(),
+                KEY,
+                finding.key());
     }
 
     private static IFile link(Path file) {

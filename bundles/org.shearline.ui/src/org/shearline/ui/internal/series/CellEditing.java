@@ -1,5 +1,6 @@
 package org.shearline.ui.internal.series;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
@@ -117,10 +118,12 @@ final class CellEditing {
 
     /** After the last value of a row comes the first of the next. */
     private void tab() {
-        if (grid.columnIndex() + 2 < cells.columns().size()) {
+        List<GridColumn> columns = cells.columns();
+        int next = grid.columnIndex() + 1;
+        if (next < columns.size() && !columns.get(next).isMaterial()) {
             move(0, 1);
         } else {
-            move(1, -grid.columnIndex());
+            move(1, (columns.get(0).isMaterial() ? 1 : 0) - grid.columnIndex());
         }
     }
 

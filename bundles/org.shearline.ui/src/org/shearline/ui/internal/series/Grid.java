@@ -38,6 +38,7 @@ final class Grid {
         sheet.toolkit().adapt(table, false, false);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        table.setHeaderForeground(table.getForeground());
         GridDataFactory.fillDefaults().grab(true, true).hint(Sheet.NARROW, HEIGHT).applyTo(table);
         sheet.register("tests", table);
         new TableColumn(table, SWT.LEFT).setText("#");

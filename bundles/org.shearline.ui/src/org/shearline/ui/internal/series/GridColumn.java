@@ -36,7 +36,7 @@ record GridColumn(String key, Measure measure) {
         Quantity quantity = measure.quantity();
         String unit = measure.unit().symbol();
         return (quantity.symbol().isEmpty() ? quantity.label() : quantity.symbol())
-                + (unit.isEmpty() ? "" : ", " + unit);
+                + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     /** A heading that reads back without doubt. */

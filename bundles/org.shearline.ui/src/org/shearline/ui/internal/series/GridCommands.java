@@ -94,18 +94,19 @@ final class GridCommands {
     }
 
     void addColumns() {
-        List<String> present = cells.columns().stream().map(GridColumn::key).toList();
+
         List<Quantity> free =
-                Installed.inputs().stream().filter(q -> !present.contains(q.key())).toList();
+                Installed.inputs().stream().filter(q -> cells.indexOf(q.key()) < 0).toList();
         Picker.ofQuantities(
                         shell, "Add Columns", "Tick what was set or measured in the tests.", free)
                 .several(List.of())
+                .filter(added -> !added.isEmpty())
                 .ifPresent(
                         added -> {
                             added.forEach(quantity -> cells.addColumn(quantity.key()));
                             grid.refresh();
                             grid.table().setFocus();
-                            grid.moveTo(grid.row(), present.size() - 1);
+                            grid.moveTo(grid.row(), cells.indexOf(added.get(0).key()));
                         });
     }
 

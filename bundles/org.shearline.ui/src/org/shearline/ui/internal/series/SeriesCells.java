@@ -8,7 +8,6 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.unit.ValueException;
@@ -34,10 +33,12 @@ final class SeriesCells {
                     Quantities.MEASURED_THRUST_FORCE);
 
     private final TestSeries series;
+    private final boolean materialFirst;
     private final Map<String, GridColumn> columns = new LinkedHashMap<>();
 
     SeriesCells(TestSeries series) {
         this.series = series;
+        materialFirst = tests().stream().anyMatch(test -> test.getMaterial() != null);
         if (series.getTests().isEmpty()) {
             USUAL.forEach(quantity -> addColumn(quantity.key()));
         }
@@ -48,9 +49,11 @@ final class SeriesCells {
         return series.getTests();
     }
 
-    /** The values, then the material. A column stays while the page does, even if it is empty. */
+    /** A column stays while the page does, even if it is empty. An unused material comes last. */
     List<GridColumn> columns() {
-        return Stream.concat(columns.values().stream(), Stream.of(GridColumn.MATERIAL)).toList();
+        List<GridColumn> all = new ArrayList<>(columns.values());
+        all.add(materialFirst ? 0 : all.size(), GridColumn.MATERIAL);
+        return all;
     }
 
     /** Adds a column for each key that the tests have gained. */
@@ -75,6 +78,11 @@ final class SeriesCells {
     /** Drops a column; those of its values that remain bring it back. */
     void forgetColumn(GridColumn column) {
         columns.remove(column.key());
+    }
+
+    /** The place of the column with the key, or -1. */
+    int indexOf(String key) {
+        return columns().stream().map(GridColumn::key).toList().indexOf(key);
     }
 
     String text(int row, GridColumn column) {

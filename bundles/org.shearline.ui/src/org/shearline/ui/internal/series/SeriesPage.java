@@ -102,7 +102,7 @@ public final class SeriesPage {
     }
 
     private void reveal(EObject part, String key) {
-        int column = cells.columns().stream().map(GridColumn::key).toList().indexOf(key);
+        int column = cells.indexOf(key);
         int row = part instanceof CuttingTest test ? cells.tests().indexOf(test) : -1;
         if (row < 0 && column < 0) {
             sheet.focus(key);

@@ -25,6 +25,7 @@ public final class EditorSession implements ProjectSession {
     private final Revealer revealer;
     private ProjectDocument document;
     private EObject selection;
+    private boolean typing;
 
     /** Shows a field of the selected element. */
     @FunctionalInterface
@@ -80,15 +81,20 @@ public final class EditorSession implements ProjectSession {
     /** Stores what a field now says. Its keystrokes up to the end of the visit are one step. */
     public void type(InvalidField field, String label, Runnable change) {
         document.type(field, label, change);
-        modelChanged();
+        typed();
         setInvalid(field, null);
     }
 
     /** Gives the model the value that it had before the field was typed in. */
     public void retract(InvalidField field) {
         if (document.retract(field)) {
-            modelChanged();
+            typed();
         }
+    }
+
+    /** Whether the change being reported comes from a field of the page that is shown. */
+    public boolean isTyping() {
+        return typing;
     }
 
     /** Notes why a field's text cannot be stored, or with null that it no longer matters. */
@@ -169,6 +175,12 @@ public final class EditorSession implements ProjectSession {
     @Override
     public void removeListener(SessionListener listener) {
         listeners.remove(listener);
+    }
+
+    private void typed() {
+        typing = true;
+        modelChanged();
+        typing = false;
     }
 
     private void modelChanged() {

@@ -34,6 +34,11 @@ public record Finding(
                 keyOf(problem));
     }
 
+    /** This finding in another field. */
+    public Finding withKey(String field) {
+        return new Finding(isError, message, line, ownerId, elementId, field);
+    }
+
     /** The id by which findings name the element. */
     public static String idOf(EObject element) {
         return element instanceof Element named ? Objects.toString(named.getId(), "") : "";

@@ -2,14 +2,13 @@ package org.shearline.ui.internal.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.shearline.api.Input;
 import org.shearline.api.Quantity;
 import org.shearline.api.SolverDescriptor;
@@ -30,14 +29,14 @@ final class InputRows {
     private final Sheet sheet;
     private final Study study;
     private final SolverDescriptor solver;
-    private final Set<String> shown = new HashSet<>();
+    private Map<String, Origin> inherited;
     private Map<String, Origin> origins;
 
     InputRows(Sheet sheet, Study study, SolverDescriptor solver) {
         this.sheet = sheet;
         this.study = study;
         this.solver = solver;
-        origins = Origin.of(study, solver);
+        findOrigins();
     }
 
     void fill() {
@@ -45,24 +44,43 @@ final class InputRows {
         List<Object> choices = choicesMade();
         sheet.rebuildWhen(
                 () -> {
-                    origins = Origin.of(study, solver);
-                    return !choices.equals(choicesMade())
-                            || relevant().stream().anyMatch(input -> !shown.contains(input.key()));
+                    findOrigins();
+                    return !choices.equals(choicesMade()) || !inputs.containsAll(relevant());
                 });
         Composite used = sheet.section("Inputs", true);
         sheet.note(
                 used,
                 () ->
                         Note.hint(
-                                "A grey value is inherited; type over it to change it for this"
-                                        + " study. Sweep with 0.1..0.5:9, list with 10; 20; 45, give an"
-                                        + " uncertainty with 1.98+-0.05."));
+                                "Grey values are inherited; type over them for this study. A sweep is 0.1..0.5:9, a list 10;20;45, an uncertainty 2+-5%."));
         inputs.stream().filter(this::isInUse).forEach(input -> add(used, input));
         List<Input> rest = inputs.stream().filter(input -> !isInUse(input)).toList();
         if (!rest.isEmpty()) {
-            Composite unused = sheet.section("More inputs", true);
-            rest.forEach(input -> add(unused, input));
+            sheet.section(
+                    "More inputs", false, unused -> rest.forEach(input -> add(unused, input)));
         }
+    }
+
+    /**
+     * Typing on this page changes only the study's own settings, so its tests are not read again.
+     */
+    private void findOrigins() {
+        Study settings = EcoreUtil.copy(study);
+        if (inherited == null || !sheet.session().isTyping()) {
+            Study references = EcoreUtil.copy(study);
+            references.getOverrides().clear();
+            references.getSweeps().clear();
+            inherited = Origin.of(references, solver);
+        }
+        settings.setSeries(null);
+        origins = new HashMap<>(inherited);
+        Origin.of(settings, solver)
+                .forEach(
+                        (key, origin) -> {
+                            if (OriginNote.isOwn(origin)) {
+                                origins.put(key, origin);
+                            }
+                        });
     }
 
     private List<Input> relevant() {
@@ -72,15 +90,15 @@ final class InputRows {
                 .toList();
     }
 
-    /** While the choice has no value, as when an insert code implies it, any input may matter. */
     private boolean applies(Input input) {
-        return input.condition()
-                .filter(condition -> origins.containsKey(condition.key()))
-                .map(
-                        condition ->
-                                !Collections.disjoint(
-                                        condition.choices(), valuesOf(condition.key())))
-                .orElse(true);
+        return input.condition().map(this::mayHold).orElse(true);
+    }
+
+    /** An optional choice with no value may be implied, as the edge is by an insert code. */
+    private boolean mayHold(Input.Condition condition) {
+        return origins.containsKey(condition.key())
+                ? !Collections.disjoint(condition.choices(), valuesOf(condition.key()))
+                : solver.input(condition.key()).filter(Input::isRequired).isEmpty();
     }
 
     /** The values of the choices on which other inputs depend. */
@@ -97,15 +115,22 @@ final class InputRows {
         return origins.containsKey(key) ? origins.get(key).values() : List.of();
     }
 
-    private boolean isInUse(Input input) {
+    private boolean isNeeded(Input input) {
         return input.isRequired()
-                        && input.condition().map(c -> origins.containsKey(c.key())).orElse(true)
+                && applies(input)
+                && input.condition()
+                        .map(condition -> origins.containsKey(condition.key()))
+                        .orElse(true);
+    }
+
+    private boolean isInUse(Input input) {
+        return isNeeded(input)
                 || origins.containsKey(input.key())
                 || SettingText.keys(study).contains(input.key());
     }
 
     private void add(Composite section, Input input) {
-        shown.add(input.key());
+
         Quantity quantity = input.quantity();
         Measure measure = Measure.of(quantity);
         SettingText setting = new SettingText(study, input.key(), measure);
@@ -115,8 +140,8 @@ final class InputRows {
         if (quantity.kind() == Quantity.Kind.CHOICE) {
             row.choice(() -> words(measure, setting, store), false);
         } else {
-            Text text = row.valueText(quantity.label(), Binding.of(setting::read, setting::parse));
-            sheet.onRefresh(() -> text.setMessage(inherited(measure)));
+            row.valueText(quantity.label(), Binding.of(setting::read, setting::parse));
+            sheet.placeholder(input.key(), () -> inherited(measure));
         }
         row.unit(measure.unit());
         if (quantity.isNumber()) {
@@ -131,19 +156,21 @@ final class InputRows {
         row.note(
                 () ->
                         new OriginNote(sheet.context(), study, input, measure)
-                                .of(Optional.ofNullable(origins.get(input.key()))));
+                                .of(
+                                        Optional.ofNullable(origins.get(input.key())),
+                                        isNeeded(input)));
     }
 
     /** What the input is while the study says nothing about it. */
     private String inherited(Measure measure) {
-        Origin origin = origins.get(measure.quantity().key());
-        return origin == null || OriginNote.isOwn(origin) ? "" : OriginNote.span(origin, measure);
+        Origin origin = inherited.get(measure.quantity().key());
+        return origin == null ? "" : OriginNote.span(origin, measure);
     }
 
     private List<Choice> words(Measure measure, SettingText setting, Consumer<String> store) {
         String own = setting.read();
-        String inherited = inherited(measure);
-        String unset = inherited.isEmpty() ? (own.isEmpty() ? "not set" : "inherit") : inherited;
+        String unset =
+                inherited.containsKey(measure.quantity().key()) ? inherited(measure) : "not set";
         List<Choice> choices = new ArrayList<>();
         choices.add(new Choice("(" + unset + ")", own.isEmpty(), () -> store.accept("")));
         for (String word : measure.quantity().choices()) {

@@ -90,6 +90,7 @@ final class OptimizationRows {
                 .or(() -> solver.outputs().stream().findFirst())
                 .ifPresent(goal -> search.setGoal(goal.key()));
         edit("Add Optimisation", () -> study.setOptimization(search));
+        sheet.session().reveal(study, "goal");
     }
 
     private List<Choice> directions(Optimization search) {

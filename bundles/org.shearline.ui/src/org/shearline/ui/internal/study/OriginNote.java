@@ -33,14 +33,12 @@ record OriginNote(PageContext context, Study study, Input input, Measure measure
         return measure.brief(range.getMin()) + " to " + measure.brief(range.getMax());
     }
 
-    Note of(Optional<Origin> found) {
+    Note of(Optional<Origin> found, boolean isNeeded) {
         if (isVaried()) {
             return Note.hint("Varied by the optimisation. " + measure.quantity().meaning());
         }
         if (found.isEmpty()) {
-            return input.isRequired() && input.condition().isEmpty()
-                    ? Note.error("Needed. " + explanation())
-                    : Note.hint(explanation());
+            return isNeeded ? Note.error("Needed. " + explanation()) : Note.hint(explanation());
         }
         Origin origin = found.get();
         Optional<String> impossible =

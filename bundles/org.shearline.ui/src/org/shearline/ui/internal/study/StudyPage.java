@@ -1,7 +1,10 @@
 package org.shearline.ui.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
@@ -47,6 +50,15 @@ public final class StudyPage {
         sheet.rebuildOnChange(study::getSolver);
         PageTools.add(sheet, "study");
         Composite top = sheet.rows();
+        // What an example is meant to show should not have to be scrolled to.
+        sheet.note(
+                top,
+                () ->
+                        Note.hint(
+                                Objects.toString(study.getNotes(), "")
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("")));
         CommonRows.name(sheet, top, study);
         Row row = new Row(sheet, top, "solver", "Solver").choice(this::solvers, true);
         row.note(this::solverNote);
@@ -54,8 +66,15 @@ public final class StudyPage {
         foreignSettings();
         solver.ifPresent(
                 found -> {
-                    new InputRows(sheet, study, found).fill();
-                    new OptimizationRows(sheet, study, found).fill();
+                    // An optimisation is what its study is about, so it comes first.
+                    List<Runnable> parts =
+                            Arrays.asList(
+                                    new InputRows(sheet, study, found)::fill,
+                                    new OptimizationRows(sheet, study, found)::fill);
+                    if (study.getOptimization() != null) {
+                        Collections.reverse(parts);
+                    }
+                    parts.forEach(Runnable::run);
                 });
         CommonRows.notes(sheet, study, true);
         solver.ifPresent(this::method);
@@ -142,9 +161,15 @@ public final class StudyPage {
     }
 
     private void method(SolverDescriptor found) {
-        Composite section = sheet.section("The method and its range", true);
-        ((GridLayout) section.getLayout()).verticalSpacing = 6;
-        Stream.concat(Stream.of(found.summary(), found.validity()), found.sources().stream())
-                .forEach(text -> sheet.note(section, () -> Note.hint(text)));
+        sheet.section(
+                "The method and its range",
+                false,
+                section -> {
+                    ((GridLayout) section.getLayout()).verticalSpacing = 6;
+                    Stream.concat(
+                                    Stream.of(found.summary(), found.validity()),
+                                    found.sources().stream())
+                            .forEach(text -> sheet.note(section, () -> Note.hint(text)));
+                });
     }
 }

@@ -3,6 +3,7 @@ package org.shearline.ui.internal.study;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.StatusDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +19,7 @@ import org.shearline.api.unit.ValueException;
 import org.shearline.ui.internal.values.Measure;
 import org.shearline.ui.internal.values.Sentences;
 import org.shearline.ui.internal.values.SettingText;
+import org.shearline.ui.session.UiIds;
 
 /** Composes the value text of a sweep, a list or an uncertainty from plain fields. */
 final class VaryDialog extends StatusDialog {
@@ -124,7 +126,7 @@ final class VaryDialog extends StatusDialog {
         text = values + (doubt.getText().isBlank() ? "" : SettingText.PLUS_MINUS + doubt.getText());
         try {
             setting.parse(text);
-            updateStatus(Status.OK_STATUS);
+            updateStatus(new Status(IStatus.OK, UiIds.BUNDLE, ""));
         } catch (ValueException e) {
             updateStatus(Status.error(Sentences.of(e.getMessage())));
         }

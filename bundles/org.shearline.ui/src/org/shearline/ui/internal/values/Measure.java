@@ -33,7 +33,8 @@ public record Measure(Quantity quantity, Unit unit) {
     public String hint() {
         Range limits = quantity.limits();
         String range = limits.isLimited() ? Sentences.of(describe(limits)) : "";
-        return (quantity.meaning() + " " + range).strip();
+        // The range moves to the next line as a whole.
+        return (quantity.meaning() + " " + range.replace(' ', '\u00a0')).strip();
     }
 
     /** The range in words, in the unit shown. */

@@ -60,6 +60,8 @@ abstract class NewFileWizard extends Wizard implements INewWizard {
                 file.getProject().open(null);
             }
             file.create(Projects.toBytes(project), IResource.NONE, null);
+            // Without a snapshot, a crash would leave the new folder closed.
+            file.getWorkspace().save(false, null);
             Path path = file.getLocation().toPath();
             created(path, page);
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
