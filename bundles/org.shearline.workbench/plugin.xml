@@ -61,6 +61,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.shearline.workbench.openFile" sequence="M1+O"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" platform="gtk"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=open">

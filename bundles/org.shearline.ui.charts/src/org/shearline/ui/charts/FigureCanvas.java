@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
@@ -50,6 +51,8 @@ public final class FigureCanvas extends Composite {
     public FigureCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addListener(SWT.Resize, event -> arrange());
+        // A layout from above can run SWTChart's own while GTK still holds no size for it.
+        plot.area().addListener(SWT.Resize, event -> getDisplay().asyncExec(this::repairPlot));
         addListener(SWT.Paint, event -> paint(new GcSurface(event.gc, look())));
         actions.addMenuTo(this, plot.control(), plot.area());
     }
@@ -202,6 +205,7 @@ public final class FigureCanvas extends Composite {
         actions.update();
         redraw();
         if (figure == null) {
+            setToolTipText(null);
             plot.control().setVisible(false);
             return;
         }
@@ -211,9 +215,17 @@ public final class FigureCanvas extends Composite {
             sheet =
                     new Sheet(
                             figure, page(), titled ? figure.title() : "", figure.caption(), ruler);
+            boolean cut = !sheet.caption().equals(figure.caption());
+            setToolTipText(cut ? LegacyActionTools.escapeMnemonics(figure.caption()) : null);
             plot.show(figure, zoom, sheet.plot(), look(), ruler);
         } finally {
             gc.dispose();
+        }
+    }
+
+    private void repairPlot() {
+        if (!isDisposed() && figure != null && !plot.fitsView()) {
+            arrange();
         }
     }
 

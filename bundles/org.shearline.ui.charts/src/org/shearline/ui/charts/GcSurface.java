@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.Transform;
 import org.shearline.report.draw.Box;
 import org.shearline.report.draw.Surface;
 import org.shearline.report.draw.Typesetting;
@@ -74,7 +75,24 @@ final class GcSurface implements Surface {
 
     @Override
     public void text(String text, double x, double y, Anchor side, Ink ink) {
-        List<Run> runs = Typesetting.line(text);
+        text(Typesetting.line(text), x, y, side, ink);
+    }
+
+    /** Writes a line that reads upwards, to the right of a point. */
+    void upright(List<Run> runs, double x, double y, Ink ink) {
+        Transform turned = new Transform(gc.getDevice());
+        try {
+            turned.translate(Math.round(scaled(x)), Math.round(scaled(y)));
+            turned.rotate(-90);
+            gc.setTransform(turned);
+            text(runs, 0, 0, Anchor.BELOW, ink);
+        } finally {
+            gc.setTransform(null);
+            turned.dispose();
+        }
+    }
+
+    void text(List<Run> runs, double x, double y, Anchor side, Ink ink) {
         int[] widths =
                 runs.stream().mapToInt(run -> inFontOf(run).stringExtent(run.text()).x).toArray();
         Box box = Box.beside(x, y, side, IntStream.of(widths).sum() / (double) scale, textHeight);

@@ -23,6 +23,9 @@ import org.shearline.report.figure.Ink;
  * its plot area through the painter that also writes the SVG, so that both look the same.
  */
 final class Plot {
+    /** A title that takes room in SWTChart's layout and shows nothing. */
+    static final String BLANK = "\u00a0";
+
     private static final int LAYOUT_PASSES = 3;
     private static final int TALLEST_IN_MARGIN = 17;
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
@@ -32,17 +35,18 @@ final class Plot {
     private final PlotAxis yAxis;
     private Look look;
     private Viewport view;
+    private Point laidOut;
 
     Plot(Composite parent, Consumer<GcSurface> overlay) {
         chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.getTitle().setText("\u00a0");
+        chart.getTitle().setText(BLANK);
         chart.getLegend().setVisible(false);
         chart.setData(UNSTYLED, true);
         area().setData(UNSTYLED, true);
         chart.setVisible(false);
         xAxis = new PlotAxis(chart.getAxisSet().getXAxis(0));
         yAxis = new PlotAxis(chart.getAxisSet().getYAxis(0));
-        chart.addPaintListener(this::paintTicks);
+        chart.addPaintListener(this::paintAxes);
         chart.getPlotArea()
                 .addCustomPaintListener(
                         new ICustomPaintListener() {
@@ -64,6 +68,11 @@ final class Plot {
     /** What is shown now; null before the first figure. */
     Viewport view() {
         return view;
+    }
+
+    /** Whether the plot area still has the size for which the figure was laid out. */
+    boolean fitsView() {
+        return area().getSize().equals(laidOut);
     }
 
     /** Shows a figure in a box of the parent. */
@@ -97,6 +106,7 @@ final class Plot {
                             room.height() - spareY),
                     ruler);
         }
+        laidOut = area().getSize();
         chart.setVisible(true);
         chart.redraw();
     }
@@ -156,11 +166,14 @@ final class Plot {
                 Math.max(1, bounds.height / scale));
     }
 
-    private void paintTicks(PaintEvent event) {
+    private void paintAxes(PaintEvent event) {
         if (view != null) {
             GcSurface surface = new GcSurface(event.gc, look);
             xAxis.paintTicks(view, plotBox(), surface);
             yAxis.paintTicks(view, plotBox(), surface);
+            double height = chart.getSize().y / (double) look.scale();
+            xAxis.paintTitle(plotBox(), height, surface);
+            yAxis.paintTitle(plotBox(), height, surface);
         }
     }
 

@@ -2,7 +2,6 @@ package org.shearline.ui.charts;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.LineStyle;
@@ -25,7 +24,8 @@ import org.shearline.report.figure.Stroke;
  * One SWTChart axis, set up for one axis of a figure.
  *
  * <p>SWTChart draws a linear axis itself. It cannot label a log axis at the decades or zoom a list
- * of names, so for those it only keeps room, and the ticks are painted here.
+ * of names, so for those it only keeps room, and the ticks are painted here. So is the title, which
+ * SWTChart would blur at 200 %.
  */
 final class PlotAxis {
     private static final double TICK = 5;
@@ -38,6 +38,8 @@ final class PlotAxis {
 
     private final IAxis axis;
     private final boolean horizontal;
+    private List<Typesetting.Run> title = List.of();
+    private int scale = 1;
     private List<Tick> ownTicks = List.of();
 
     PlotAxis(IAxis axis) {
@@ -50,14 +52,16 @@ final class PlotAxis {
         Axis spec = horizontal ? view.figure().x() : view.figure().y();
         Interval range = horizontal ? view.x() : view.y();
         double pixels = horizontal ? view.width() : view.height();
+        scale = look.scale();
         boolean shown = view.figure().axesShown();
         boolean linear = shown && !spec.isLog() && !spec.isCategorical();
         List<Tick> ticks = shown ? Ticks.of(spec, range, pixels) : List.of();
 
-        axis.getTitle().setVisible(shown && !spec.title().isEmpty());
-        axis.getTitle().setText(title(spec, horizontal ? room.width() : room.height(), ruler));
+        double length = (horizontal ? room.width() : room.height()) - 8 * TICK;
+        title = shown ? Typesetting.title(spec, length, ruler) : List.of();
+        axis.getTitle().setVisible(!title.isEmpty());
+        axis.getTitle().setText(Plot.BLANK);
         axis.getTitle().setFont(look.font());
-        axis.getTitle().setForeground(look.color(Ink.FOREGROUND));
         axis.getGrid().setStyle(linear ? LineStyle.SOLID : LineStyle.NONE);
         axis.getGrid().setForeground(look.color(Ink.GRID));
         axis.getTick().setVisible(shown);
@@ -65,7 +69,7 @@ final class PlotAxis {
         axis.getTick().setForeground(look.color(linear ? Ink.MUTED : Ink.BACKGROUND));
         if (linear) {
             ownTicks = List.of();
-            showLinear(range, ticks, pixels * look.scale());
+            showLinear(range, ticks, pixels * scale);
         } else {
             double slot =
                     horizontal ? pixels / Math.max(1, ticks.size()) : NAMES_SHARE * room.width();
@@ -116,10 +120,21 @@ final class PlotAxis {
                 .toList();
     }
 
-    private static String title(Axis spec, double room, Surface ruler) {
-        return Typesetting.title(spec, room - 8 * TICK, ruler).stream()
-                .map(Typesetting.Run::text)
-                .collect(Collectors.joining());
+    /** Paints the title into the room that SWTChart keeps for it at the edge of the chart. */
+    void paintTitle(Box plot, double chartHeight, GcSurface surface) {
+        if (horizontal) {
+            surface.text(
+                    title,
+                    plot.left() + plot.width() / 2,
+                    chartHeight - 2,
+                    Anchor.ABOVE,
+                    Ink.FOREGROUND);
+        } else {
+            // At 200 % the rotated image of SWTChart's blank title has a faint edge.
+            double strip = title.isEmpty() ? 0 : surface.textHeight() + (TICK + 1) / scale;
+            surface.fill(new Box(0, plot.top(), strip, plot.height()), Ink.BACKGROUND, 1);
+            surface.upright(title, 1, plot.top() + plot.height() / 2, Ink.FOREGROUND);
+        }
     }
 
     /** Paints, inside the plot, the grid that SWTChart leaves out. */
@@ -161,13 +176,15 @@ final class PlotAxis {
     }
 
     private void paintTick(Tick tick, double x, double y, Surface surface) {
-        double length = tick.label().isEmpty() ? TICK / 2 : TICK;
+        // SWTChart keeps the same room for ticks at any scale.
+        double length = (tick.label().isEmpty() ? TICK / 2 : TICK) / scale;
+        double gap = LABEL_GAP / scale;
         if (horizontal) {
             surface.line(new double[] {x, y, x, y + length}, Ink.MUTED, Stroke.THIN);
-            surface.text(tick.label(), x, y + LABEL_GAP, Anchor.BELOW, Ink.MUTED);
+            surface.text(tick.label(), x, y + gap, Anchor.BELOW, Ink.MUTED);
         } else {
             surface.line(new double[] {x, y, x - length, y}, Ink.MUTED, Stroke.THIN);
-            surface.text(tick.label(), x - LABEL_GAP, y, Anchor.LEFT, Ink.MUTED);
+            surface.text(tick.label(), x - gap, y, Anchor.LEFT, Ink.MUTED);
         }
     }
 

@@ -9,7 +9,7 @@ import org.shearline.report.figure.Ink;
 final class Sheet {
     private static final double MARGIN = 10;
     private static final double LEAST_PLOT = 60;
-    private static final double MOST_CAPTION_SHARE = 0.25;
+    private static final double ROOM_BEFORE_CAPTION = 250;
 
     private final Box page;
     private final String heading;
@@ -37,6 +37,10 @@ final class Sheet {
                 Math.max(LEAST_PLOT, page.height() - top - captionHeight - MARGIN / 2));
     }
 
+    String caption() {
+        return caption;
+    }
+
     void paint(GcSurface surface) {
         surface.fill(page, Ink.BACKGROUND, 1);
         surface.paragraph(heading, MARGIN, MARGIN, textWidth(), Ink.FOREGROUND);
@@ -46,7 +50,7 @@ final class Sheet {
 
     /** In a small view the plot comes first, and the caption loses its end. */
     private String fitted(String text, GcSurface ruler) {
-        double most = Math.max(2 * ruler.textHeight(), MOST_CAPTION_SHARE * page.height());
+        double most = Math.max(2 * ruler.textHeight(), (page.height() - ROOM_BEFORE_CAPTION) / 2);
         String kept = text;
         while (height(kept, ruler) > most && kept.contains(" ")) {
             kept =

@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -57,6 +59,10 @@ final class Advisor extends WorkbenchAdvisor {
         IWorkbenchPage page = window().getActivePage();
         ExampleProject.offerOnce(page, files.isEmpty());
         files.forEach(file -> OpenFileHandler.open(page, file));
+        IEditorPart editor = page.getActiveEditor();
+        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input) {
+            ExampleProject.reveal(page, input.getFile());
+        }
         reportRefusedJars();
         Display display = Display.getCurrent();
         listener = requests.listen(file -> display.asyncExec(() -> openRequested(file)));

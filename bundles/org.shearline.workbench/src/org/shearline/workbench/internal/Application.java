@@ -10,6 +10,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.shearline.engine.dropins.Dropins;
 
 /** Starts the workbench on the user's workspace and opens the files named on the command line. */
 public final class Application implements IApplication {
@@ -46,6 +47,10 @@ public final class Application implements IApplication {
     }
 
     private static Object run(Advisor advisor) {
+        // The solvers load on another core while the window is built.
+        Thread solvers = new Thread(Dropins::running, "Shearline solver loading");
+        solvers.setDaemon(true);
+        solvers.start();
         Display display = PlatformUI.createDisplay();
         try {
             int code = PlatformUI.createAndRunWorkbench(display, advisor);

@@ -48,15 +48,19 @@ final class ExampleProject {
             Examples.writeTo(project.getLocation().toPath());
             project.refreshLocal(IResource.DEPTH_INFINITE, null);
             IFile tour = project.getFile(Examples.BUILT_IN);
-            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER)
-                    instanceof ISetSelectionTarget tree) {
-                tree.selectReveal(new StructuredSelection(tour));
-            }
+            reveal(page, tour);
             if (open) {
                 IDE.openEditor(page, tour);
             }
         } catch (CoreException | IOException e) {
             report(page, e);
+        }
+    }
+
+    /** Unfolds the Project Explorer down to a file. */
+    static void reveal(IWorkbenchPage page, IFile file) {
+        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
+            tree.selectReveal(new StructuredSelection(file));
         }
     }
 

@@ -10,7 +10,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 
 /** The folder that holds the user's projects and the window's state. */
 record WorkspaceFolder(Location location, Path path) {
-    /** The folder given with {@code -data}, else the one in the user's home. Never asks. */
+    /** The folder that the launcher names, else the one in the user's home. Never asks. */
     static WorkspaceFolder choose() throws IOException {
         Location location = Platform.getInstanceLocation();
         if (!location.isSet()) {
@@ -18,6 +18,10 @@ record WorkspaceFolder(Location location, Path path) {
             // Equinox wants the path as it is, not percent-encoded.
             String path = home.toString().replace(File.separatorChar, '/') + "/";
             location.set(new URL("file", null, path), false);
+        }
+        if (location.getURL().getRef() != null) {
+            throw new IOException(
+                    "the Eclipse platform cannot keep one in a folder with # in its path. Name another folder in the environment variable SHEARLINE_WORKSPACE.");
         }
         return new WorkspaceFolder(location, new File(location.getURL().getFile()).toPath());
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -89,6 +88,5 @@ final class ChooserBar {
         }
         int index = chooser.options().stream().map(Option::value).toList().indexOf(chooser.value());
         combo.select(Math.max(0, index));
-        combo.setToolTipText(LegacyActionTools.escapeMnemonics(combo.getText()));
     }
 }

@@ -14,8 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
@@ -90,17 +88,11 @@ class FigureCanvasTest {
     }
 
     @Test
-    void keepsItsPlotWhenAnAncestorLaysOutAgain() {
-        shell.setLayout(new GridLayout());
-        canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
-        canvas.setMessage("Reading");
-        shell.layout();
-        Wait.idle();
-        canvas.setFigure(PLAIN);
+    void getsItsPlotBackWhenSomethingElseResizesIt() {
         var before = canvas.plotArea().getBounds();
-        shell.layout(true, true);
+
+        canvas.plotArea().setSize(3, 3);
         Wait.idle();
-        Pixels.awaitPaint(canvas);
         assertEquals(before, canvas.plotArea().getBounds());
     }
 
