@@ -3,7 +3,9 @@ package org.shearline.tables.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.shearline.engine.columns.Columns;
 /** Writes a workbook with a sheet for each plan, and a last one that names the solvers. */
 public final class XlsxResults implements ResultWriter {
     private static final String ABOUT = "About";
+    private static final String DIAGNOSTICS = "diagnostics";
     private static final int NAME_LENGTH = 26;
 
     private final OutputStream out;
@@ -27,6 +30,8 @@ public final class XlsxResults implements ResultWriter {
     private final List<List<Object>> about = new ArrayList<>();
     private Plan plan;
     private List<Column> columns = List.of();
+    private int[] positions = {};
+    private int width;
     private XlsxSheet sheet;
 
     /** Writes to the stream as the results come. */
@@ -46,8 +51,11 @@ public final class XlsxResults implements ResultWriter {
         }
         plan = next;
         columns = shown;
-        List<String> headings = new ArrayList<>(columns.stream().map(Column::heading).toList());
-        headings.add("diagnostics");
+        List<String> own = Headings.of(columns, List.of(DIAGNOSTICS));
+        List<String> headings = new ArrayList<>(new LinkedHashSet<>(own));
+        positions = own.stream().mapToInt(headings::indexOf).toArray();
+        width = headings.size();
+        headings.add(DIAGNOSTICS);
         Worksheet worksheet = book.newWorksheet(sheetName(plan.title()));
         sheet = new XlsxSheet(worksheet, headings);
         SolverDescriptor solver = plan.descriptor();
@@ -59,10 +67,15 @@ public final class XlsxResults implements ResultWriter {
         if (sheet.isFull()) {
             begin(plan, columns);
         }
-        List<Object> cells = new ArrayList<>();
-        columns.forEach(column -> cells.add(column.value(result)));
-        cells.add(Columns.diagnostics(result));
-        sheet.add(cells);
+        Object[] cells = new Object[width + 1];
+        for (int i = 0; i < positions.length; i++) {
+            Object value = columns.get(i).value(result);
+            if (value != null) {
+                cells[positions[i]] = value;
+            }
+        }
+        cells[width] = Columns.diagnostics(result);
+        sheet.add(Arrays.asList(cells));
     }
 
     /** With the results at hand, the columns that stay empty can be left out. */
