@@ -24,6 +24,9 @@ final class CutFinder {
     /** A cut whose steady part is a smaller share of it has no one level. */
     private static final double SETTLED_SHARE = 0.3;
 
+    /** The load is at least this share of its top for much of a cut, and for little of a slope. */
+    private static final double LEVEL_SHARE = 0.75;
+
     private final Profile profile;
     private final List<Stretch> idle = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
@@ -103,10 +106,22 @@ final class CutFinder {
         Optional<Stretch> steady = SteadyPart.of(profile, gap, loads);
         boolean settled =
                 steady.filter(own -> own.length() >= SETTLED_SHARE * gap.length()).isPresent();
+        boolean atAnEnd = gap.start() == 0 || gap.end() == profile.all().end();
+        if (atAnEnd && !keepsALevel(loads)) {
+            return;
+        }
         cuts.add(
                 new Cut(
                         profile.window(gap),
                         profile.window(steady.orElse(gap.trimmed(0.2))),
                         settled));
+    }
+
+    /** Drift that bends away at an end of the record stays near its peak only briefly. */
+    private static boolean keepsALevel(double[] loads) {
+        double[] sorted = loads.clone();
+        Arrays.sort(sorted);
+        double high = sorted[(int) (0.9 * (sorted.length - 1))];
+        return sorted[(int) (0.6 * (sorted.length - 1))] > LEVEL_SHARE * high;
     }
 }

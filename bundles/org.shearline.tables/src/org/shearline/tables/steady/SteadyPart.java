@@ -61,7 +61,7 @@ final class SteadyPart {
                 best = new Stretch(start, end);
             }
         }
-        return sorted[(best.start() + best.end()) / 2];
+        return sorted[best.start() + best.length() / 2];
     }
 
     private static Optional<Stretch> longestSettled(double[] misses, double band) {

@@ -137,6 +137,8 @@ class CutDetectionTest {
     void driftAndNoiseAreNoCut(double noise) {
         assertEquals(List.of(), record(noise, t -> 0).cuts());
         assertEquals(List.of(), record(noise, t -> 1).cuts());
+        assertEquals(List.of(), record(noise, t -> 0.1 * Math.exp(-t / 2)).cuts());
+        assertEquals(List.of(), record(noise, t -> 0.001 * t * t).cuts());
         assertEquals(List.of(), record(noise, t -> trapezoid(t, 5, 5.01, 0.001)).cuts());
     }
 
