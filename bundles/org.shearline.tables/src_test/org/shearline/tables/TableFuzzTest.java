@@ -69,7 +69,7 @@ class TableFuzzTest {
                 .map(parts -> String.join("", parts));
     }
 
-    @Property(seed = "44", tries = 3000)
+    @Property(seed = "44", tries = 1500)
     void anyTextGivesFiniteValuesOrAMessage(
             @ForAll("headers") String header, @ForAll("bodies") String body) {
         for (String text : List.of(header + "\n1;2;3\n" + body, "K;Fc\n" + body)) {

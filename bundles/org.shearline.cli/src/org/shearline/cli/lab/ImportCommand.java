@@ -81,6 +81,7 @@ public final class ImportCommand implements Callable<Integer> {
                     tableFile
                             + ": no column is a known quantity. Say what they hold with --column.");
         }
+        TableImport.checkSize(table);
         TableImport rows = TableImport.of(table, known, shared);
         tell(rows.problems());
         if (rows.tests().isEmpty()) {

@@ -12,6 +12,7 @@ public enum Limit {
     COLUMNS(1_000, "columns in a table"),
     CELL_LENGTH(32_767, "characters in a cell"),
     TABLE_TEXT(50_000_000, "characters in all the cells of a table"),
+    IMPORTED_CELLS(500_000, "cells (rows times columns) in one import"),
     RECORD_BYTES(8_000_000_000L, "bytes in a dynamometer record"),
     RECORD_LINE_LENGTH(65_000, "characters in a line of a dynamometer record"),
     CHANNELS(64, "channels in a dynamometer record");

@@ -14,6 +14,8 @@ import org.shearline.api.unit.Numbers;
 import org.shearline.tables.Table;
 import org.shearline.tables.TableColumn;
 import org.shearline.tables.TableRow;
+import org.shearline.tables.input.Limit;
+import org.shearline.tables.input.ReadException;
 import org.shearline.tables.input.ReadProblem;
 import org.shearline.tables.series.SeriesTarget.NewTest;
 
@@ -49,6 +51,11 @@ public record TableImport(List<NewTest> tests, List<String> problems) {
             }
         }
         return new TableImport(tests, problems);
+    }
+
+    /** Refuses a table that is more than a project file should hold. */
+    public static void checkSize(Table table) throws ReadException {
+        Limit.IMPORTED_CELLS.check((long) table.size() * table.columns().size(), table.source());
     }
 
     /** Why a row cannot be a test: a cell that is unreadable or impossible, or no value at all. */

@@ -3,6 +3,7 @@ package org.shearline.tables.series;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.shearline.tables.Table;
 import org.shearline.tables.TableOptions;
 import org.shearline.tables.TableReader;
 import org.shearline.tables.TestData;
+import org.shearline.tables.input.ReadException;
 import org.shearline.tables.series.SeriesTarget.NewTest;
 
 class TableImportTest {
@@ -86,6 +88,13 @@ class TableImportTest {
         assertFalse(project.getMaterials().get(1).isSetTensileStrength());
         assertTrue(first.notes().get(1).contains("no constants"));
         assertEquals("day 2 (2)", SeriesTarget.freeName(project, FILE));
+    }
+
+    @Test
+    void tableTooLargeForAProjectIsRefused() throws IOException {
+        Table table = read("rake" + ";x".repeat(999) + "\n" + "1;2\n".repeat(501));
+
+        assertThrows(ReadException.class, () -> TableImport.checkSize(table));
     }
 
     private static Table read(String text) throws IOException {

@@ -119,6 +119,7 @@ final class ImportPage extends WizardPage {
         reading.start(
                 monitor -> {
                     Table table = reader.preview(chosen.get());
+                    TableImport.checkSize(table);
                     return new Preview(
                             chosen.get(), table, TableImport.of(table, known, NewTest.EMPTY));
                 },
