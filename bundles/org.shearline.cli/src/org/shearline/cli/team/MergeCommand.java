@@ -56,6 +56,11 @@ public final class MergeCommand implements Callable<Integer> {
             description = "What to call the file in messages.")
     private String name;
 
+    @Option(
+            names = "--common-base",
+            description = "For git, when it merges two ancestors: a conflict keeps BASE's value.")
+    private boolean commonBase;
+
     public MergeCommand(Context context) {
         this.context = context;
     }
@@ -63,13 +68,26 @@ public final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String file = Objects.toString(name, ours.toString());
+        ProjectMerge merge = read(file);
+        if (commonBase) {
+            Projects.save(merge.commonBase(), ours);
+            return Exit.DONE;
+        }
         Set<Conflict> conflicts = new LinkedHashSet<>();
         Choices choices =
                 conflict -> {
                     conflicts.add(conflict);
                     return Optional.ofNullable(preferred);
                 };
-        Projects.save(read(file).merge(choices).project(), ours);
+        Projects.save(merge.merge(choices).project(), ours);
+        merge.notes()
+                .forEach(
+                        note ->
+                                context.tell(
+                                        file
+                                                + ": "
+                                                + note
+                                                + ". Correct any other file that refers to it."));
         String verdict =
                 preferred == null
                         ? "conflict"
@@ -92,7 +110,14 @@ public final class MergeCommand implements Callable<Integer> {
                     ProjectVersions.read(ours),
                     ProjectVersions.read(theirs));
         } catch (ProjectException e) {
-            context.tell(file + " was not merged: it holds none of their changes.");
+            // Git's temporary files have names that do not say whose they are.
+            Path broken = e.problems().get(0).location().file();
+            String whose = ours.equals(broken) ? "our" : "their";
+            context.tell(
+                    file
+                            + " was not merged and holds none of their changes, because "
+                            + (base.equals(broken) ? "the base" : whose)
+                            + " version cannot be read:");
             throw e;
         }
     }

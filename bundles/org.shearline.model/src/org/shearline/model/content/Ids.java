@@ -1,19 +1,24 @@
 package org.shearline.model.content;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.shearline.model.CuttingTest;
 import org.shearline.model.Element;
+import org.shearline.model.Library;
 import org.shearline.model.NamedElement;
 import org.shearline.model.Project;
 import org.shearline.model.TestSeries;
@@ -24,6 +29,7 @@ public final class Ids {
     private static final String SUFFIX_CHARACTERS = "0123456789bcdfghjkmnpqrstvwxz";
     private static final int SUFFIX_LENGTH = 6;
     private static final int STEM_LENGTH = 32;
+    private static final Pattern DERIVED_TEST_ID = Pattern.compile("test-[0-9a-f]{8}(-\\d+)?");
 
     private Ids() {}
 
@@ -71,7 +77,7 @@ public final class Ids {
         Map<String, Integer> uses = new HashMap<>();
         for (Element element : elements) {
             while (element.getId() == null) {
-                String stem = stem(nameOf(element));
+                String stem = derivedStem(element);
                 int use = uses.merge(stem, 1, Integer::sum);
                 String id = use == 1 ? stem : stem + "-" + use;
                 if (taken.add(id)) {
@@ -79,6 +85,28 @@ public final class Ids {
                 }
             }
         }
+    }
+
+    /** Whether a test's id has the form that {@link #derive} gives it. */
+    public static boolean isDerived(CuttingTest test) {
+        return test.getId() != null && DERIVED_TEST_ID.matcher(test.getId()).matches();
+    }
+
+    /** What tells a test from others, for want of a name: its values and material, sorted. */
+    public static Set<String> facts(CuttingTest test) {
+        Set<String> facts = new TreeSet<>();
+        Values.of(test).forEach((key, value) -> facts.add(key + "=" + Values.text(value)));
+        if (test.getMaterial() != null) {
+            facts.add(test.getMaterial().getId());
+        }
+        return facts;
+    }
+
+    /** An id whose end depends on the content alone, so that it is the same in every clone. */
+    public static String withFingerprint(String start, String content) {
+        CRC32 sum = new CRC32();
+        sum.update(content.getBytes(StandardCharsets.UTF_8));
+        return start + "-" + HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     /** Every element inside the root, in the order of the file. */
@@ -101,6 +129,23 @@ public final class Ids {
         int[] start = lower.codePoints().limit(STEM_LENGTH).toArray();
         String words = NOT_A_WORD.matcher(new String(start, 0, start.length)).replaceAll(" ");
         return words.isBlank() ? "item" : words.strip().replace(' ', '-');
+    }
+
+    /** The same for the name of a project file: "../Steels.shear" gives {@code steels}. */
+    public static String stemOfFile(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return stem(name.strip().replaceFirst("\\.shear$", ""));
+    }
+
+    /** Never a position, which would pass to a neighbour when a test is added or deleted. */
+    private static String derivedStem(Element element) {
+        if (element instanceof CuttingTest test && test.eContainer() instanceof TestSeries series) {
+            return withFingerprint("test", series.getId() + facts(test));
+        }
+        if (element instanceof Library library && library.getPath() != null) {
+            return stemOfFile(library.getPath());
+        }
+        return stem(nameOf(element));
     }
 
     private static String nameOf(Element element) {

@@ -12,7 +12,8 @@ public final class PlainNumbers {
 
     /** The finite number that the text spells, if it does. */
     public static OptionalDouble parse(String text) {
-        String bare = text.strip();
+        // Papers and word processors print a true minus sign.
+        String bare = text.strip().replace('−', '-');
         if (!PLAIN.matcher(bare).matches()) {
             return OptionalDouble.empty();
         }

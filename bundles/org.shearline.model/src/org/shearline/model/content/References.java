@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.shearline.model.Element;
 
 /** Finds the references between the elements of a project. */
@@ -51,10 +52,19 @@ public final class References {
     }
 
     /** Adds a value to a feature that holds several, or sets one that holds one. */
-    @SuppressWarnings("unchecked")
     public static void put(EObject owner, EStructuralFeature feature, Object value) {
+        if (!(feature.isUnique()
+                && owner.eGet(feature) instanceof List<?> list
+                && list.contains(value))) {
+            putNew(owner, feature, value);
+        }
+    }
+
+    /** As {@link #put} for a value that a list is known to lack, which saves searching it. */
+    @SuppressWarnings("unchecked")
+    public static void putNew(EObject owner, EStructuralFeature feature, Object value) {
         if (feature.isMany()) {
-            ((List<Object>) owner.eGet(feature)).add(value);
+            ((InternalEList<Object>) owner.eGet(feature)).addUnique(value);
         } else {
             owner.eSet(feature, value);
         }

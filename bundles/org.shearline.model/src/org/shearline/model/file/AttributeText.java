@@ -25,8 +25,11 @@ final class AttributeText {
         EDataType type = attribute.getEAttributeType();
         String bare = text.strip();
         if (type == EcorePackage.Literals.EDOUBLE) {
-            boolean number = PlainNumbers.parse(bare).isPresent() || NOT_FINITE.contains(bare);
-            return number ? Optional.of(Double.valueOf(bare)) : Optional.empty();
+            return NOT_FINITE.contains(bare)
+                    ? Optional.of(Double.valueOf(bare))
+                    : PlainNumbers.parse(bare).stream()
+                            .<Object>mapToObj(Double::valueOf)
+                            .findFirst();
         }
         if (type == EcorePackage.Literals.EINT) {
             boolean whole = WHOLE_NUMBER.matcher(bare).matches();

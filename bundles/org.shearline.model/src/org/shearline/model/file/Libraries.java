@@ -51,7 +51,7 @@ public final class Libraries {
         Library library = ModelFactory.eINSTANCE.createLibrary();
         library.setPath(relativePath(project, file));
         library.setContent(Projects.load(file));
-        String stem = Ids.stem(String.valueOf(file.getFileName()).replaceFirst("\\.shear$", ""));
+        String stem = Ids.stemOfFile(file.toString());
         boolean taken = Ids.elements(project).stream().anyMatch(e -> stem.equals(e.getId()));
         // No random end, so that colleagues who add the same library add the same element.
         library.setId(taken ? Ids.create(stem) : stem);

@@ -22,6 +22,7 @@ final class LibraryLoader {
     private final List<Path> chain = new ArrayList<>();
     private int files;
     private long totalBytes;
+    private int totalTags;
 
     void link(Project project) {
         ProjectResource resource = ProjectResource.of(project);
@@ -54,6 +55,8 @@ final class LibraryLoader {
         if (!loaded.containsKey(real)) {
             checkLimits(real);
             Project content = ProjectReader.read(Projects.bytesOf(file), file);
+            totalTags += ProjectResource.of(content).tags();
+            checkTags();
             link(content);
             loaded.put(real, content);
         }
@@ -68,8 +71,21 @@ final class LibraryLoader {
         }
         if (files > MAX_FILES || totalBytes > MAX_TOTAL_BYTES) {
             throw new IOException(
-                    "the libraries pass the limit of " + MAX_FILES + " files or "
-                            + (MAX_TOTAL_BYTES >> 20) + " MiB in all");
+                    "the libraries pass the limit of "
+                            + MAX_FILES
+                            + " files or "
+                            + (MAX_TOTAL_BYTES >> 20)
+                            + " MiB in all");
+        }
+        checkTags();
+    }
+
+    private void checkTags() throws IOException {
+        if (totalTags > Format.MAX_TAGS) {
+            throw new IOException(
+                    "the libraries pass the limit of "
+                            + Format.MAX_TAGS
+                            + " elements and values in all");
         }
     }
 

@@ -85,6 +85,7 @@ final class ProjectHandler extends DefaultHandler2 {
         ProjectResource resource = ProjectResource.of(project);
         resource.setPath(file);
         resource.setLines(lines);
+        resource.setTags(tags);
         return project;
     }
 
@@ -130,7 +131,7 @@ final class ProjectHandler extends DefaultHandler2 {
         }
         if (Format.isContainment(feature)) {
             Node node = (Node) EcoreUtil.create((EClass) feature.getEType());
-            References.put(parent.node(), feature, node);
+            References.putNew(parent.node(), feature, node);
             readIdentity(tag, node, attributes);
             startNode(tag, node);
         } else {
@@ -248,7 +249,7 @@ final class ProjectHandler extends DefaultHandler2 {
         } else if (!lines.note(value.node(), List.of(reference, name), line())) {
             report(value.tag() + " " + quote(name) + " is named twice");
         }
-        References.put(value.node(), reference, ReferenceNames.unresolved(reference, name));
+        References.putNew(value.node(), reference, ReferenceNames.unresolved(reference, name));
     }
 
     private void readValue(Open value, EAttribute attribute) throws Refusal {
@@ -256,7 +257,7 @@ final class ProjectHandler extends DefaultHandler2 {
         text.setLength(0);
         Optional<Object> parsed = AttributeText.parse(attribute, content);
         if (parsed.isPresent()) {
-            References.put(value.node(), attribute, parsed.get());
+            References.putNew(value.node(), attribute, parsed.get());
         } else {
             String expected = AttributeText.expected(attribute);
             report(value.tag() + " is " + quote(content) + " but must be " + expected);
@@ -264,7 +265,8 @@ final class ProjectHandler extends DefaultHandler2 {
     }
 
     private void refuseText(Open owner) throws Refusal {
-        if (!text.toString().isBlank()) {
+        // Text pasted from a web page or a mail is indented with no-break spaces.
+        if (!text.toString().replace('\u00A0', ' ').isBlank()) {
             report("stray text " + quote(text.toString()) + " in <" + owner.tag() + ">");
         }
         text.setLength(0);

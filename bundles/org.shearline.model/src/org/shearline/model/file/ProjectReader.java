@@ -63,9 +63,15 @@ final class ProjectReader {
         }
         String message =
                 text.contains("</" + Format.ROOT)
-                        ? "not well-formed XML: " + cause.getMessage()
+                        ? "not well-formed XML: " + cause.getMessage() + hint(cause)
                         : "the file is cut short: it ends before </" + Format.ROOT + ">";
         return Problem.unreadable(file, Math.max(1, cause.getLineNumber()), message);
+    }
+
+    private static String hint(SAXParseException cause) {
+        return String.valueOf(cause.getMessage()).contains("entity")
+                ? " In text, write & as &amp;."
+                : "";
     }
 
     private static XMLReader parser(ProjectHandler handler)

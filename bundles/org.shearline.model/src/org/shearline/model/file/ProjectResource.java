@@ -12,6 +12,7 @@ import org.shearline.model.Project;
 final class ProjectResource extends ResourceImpl {
     private final Map<Library, String> libraryFailures = new HashMap<>();
     private Path path;
+    private int tags;
     private Lines lines = new Lines();
     private String libraryPrefix = "unknown#";
 
@@ -35,6 +36,15 @@ final class ProjectResource extends ResourceImpl {
         if (file != null) {
             setURI(URI.createFileURI(file.toAbsolutePath().toString()));
         }
+    }
+
+    /** How many elements, values and comments the file had when it was read. */
+    int tags() {
+        return tags;
+    }
+
+    void setTags(int count) {
+        tags = count;
     }
 
     Lines lines() {

@@ -97,7 +97,11 @@ public final class ReferenceNames {
                             .distinct()
                             .toList();
             if (!resolved.equals(targets)) {
-                setting.set(reference.isMany() ? resolved : resolved.get(0));
+                if (reference.isMany()) {
+                    setting.unset();
+                }
+                resolved.forEach(
+                        target -> References.putNew(setting.getEObject(), reference, target));
             }
         }
     }

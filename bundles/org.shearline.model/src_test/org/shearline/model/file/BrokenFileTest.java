@@ -75,6 +75,7 @@ class BrokenFileTest {
         assertContains("version is missing", refusal("<shearline/>"));
         assertContains("not a Shearline project", refusal("<html/>"));
         assertContains("not XML", refusal("feed,depth\n"));
+        assertContains("write & as &amp;", refusal(Samples.file("<name>R & D</name>")));
         assertContains("empty", refusal(" \n"));
         assertContains("3: the file is cut short", refusal("<shearline version='1'>\n<tool>\n<ra"));
     }

@@ -117,6 +117,25 @@ class LibrariesTest {
         assertContains("in none of this project's libraries", Samples.problems(project));
     }
 
+    @Test
+    void libraryWithoutAnIdIsKnownByItsFileName() throws IOException {
+        write("common/Lib.shear", STEEL);
+        Path file = write("p.shear", "<library><path>common/Lib.shear</path></library>" + STUDY);
+
+        assertEquals(7850, material(Projects.load(file)).getDensity());
+    }
+
+    @Test
+    void librariesShareOneLimitOnTheirContent() throws IOException {
+        String comments = "<!---->".repeat(Format.MAX_TAGS / 2);
+        write("a.shear", library("b.shear") + comments);
+        write("b.shear", comments);
+
+        assertContains(
+                "limit of 1000000 elements and values in all",
+                Samples.problems(Projects.load(write("p.shear", library("a.shear")))));
+    }
+
     private static Material material(Project project) {
         return project.getStudies().get(0).getMaterials().get(0);
     }

@@ -165,6 +165,13 @@ class RoundTripTest {
         assertEquals(text, Samples.text(Projects.read(saved.getBytes(charset), null)));
     }
 
+    @Test
+    void textPastedFromAPaperReadsLikeTypedText() throws IOException {
+        Project project = Samples.read(Samples.file("<tool>\u00A0<rake>−5.5</rake></tool>"));
+
+        assertEquals(-5.5, project.getTools().get(0).getRake());
+    }
+
     private static String awkward(Random random) {
         return random.ints(random.nextInt(6), 0, AWKWARD.length)
                 .mapToObj(index -> AWKWARD[index])

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.Status;
 import org.eclipse.jgit.api.errors.JGitInternalException;
@@ -51,16 +52,14 @@ final class Checkout {
     static void refuseToOverwrite(Git git, Set<String> paths, Set<String> tracked)
             throws IOException {
         Status status = Workspace.status(git);
-        Set<String> edited = status.getUncommittedChanges();
+        Set<String> inTheWay = new TreeSet<>(status.getUncommittedChanges());
+        inTheWay.addAll(status.getUntracked());
+        inTheWay.removeIf(own -> paths.stream().noneMatch(path -> overlap(own, path)));
+        // The status leaves out ignored files.
         Path top = git.getRepository().getWorkTree().toPath();
-        List<String> inTheWay =
-                paths.stream()
-                        .filter(
-                                path ->
-                                        edited.contains(path)
-                                                || !tracked.contains(path)
-                                                        && Files.isRegularFile(top.resolve(path)))
-                        .toList();
+        paths.stream()
+                .filter(path -> !tracked.contains(path) && Files.isRegularFile(top.resolve(path)))
+                .forEach(inTheWay::add);
         if (!inTheWay.isEmpty()) {
             throw new TeamException(
                     TeamException.Reason.UNCOMMITTED,
@@ -68,6 +67,11 @@ final class Checkout {
                             + String.join(", ", inTheWay)
                             + ". Nothing was changed. Commit your work, then pull again to merge.");
         }
+    }
+
+    /** Whether two paths are the same, or one is a folder of the other. */
+    private static boolean overlap(String first, String second) {
+        return (first + "/").startsWith(second + "/") || second.startsWith(first + "/");
     }
 
     private static void checkOut(Repository repository, ObjectId from, ObjectId to)

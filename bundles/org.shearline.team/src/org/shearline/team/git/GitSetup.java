@@ -16,6 +16,8 @@ import org.shearline.model.file.SafeFiles;
 /** Prepares a repository for project files: line ends, ignored files and the merge driver. */
 public final class GitSetup {
     private static final String DRIVER = "shearline";
+    private static final String BASE_DRIVER = DRIVER + "-base";
+    private static final String FILES = " -- %O %A %B";
     private static final String ATTRIBUTES = "*.shear text eol=lf merge=" + DRIVER;
     private static final List<String> IGNORED =
             List.of(".project", ".settings/", ".shearline-*.tmp");
@@ -40,8 +42,10 @@ public final class GitSetup {
             }
             StoredConfig config = repository.getConfig();
             config.setString("merge", DRIVER, "name", "Shearline three-way merge by id");
-            config.setString(
-                    "merge", DRIVER, "driver", quote(launcher) + " merge --name=%P -- %O %A %B");
+            String merge = quote(launcher) + " merge --name=%P";
+            config.setString("merge", DRIVER, "driver", merge + FILES);
+            config.setString("merge", DRIVER, "recursive", BASE_DRIVER);
+            config.setString("merge", BASE_DRIVER, "driver", merge + " --common-base" + FILES);
             config.save();
             Path top = repository.getWorkTree().toPath();
             addLines(top.resolve(Constants.DOT_GIT_ATTRIBUTES), List.of(ATTRIBUTES));

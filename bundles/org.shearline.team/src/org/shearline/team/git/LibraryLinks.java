@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -75,6 +76,22 @@ final class LibraryLinks {
                 .isPresent();
     }
 
+    /** What a name in one file becomes when ids change, given by file and from old to new. */
+    String renamed(
+            Map<String, Blob> files,
+            String start,
+            String name,
+            Map<String, Map<String, String>> newIds)
+            throws IOException {
+        StringJoiner newName = new StringJoiner("#");
+        String file = start;
+        for (String id : name.split("#", -1)) {
+            newName.add(newIds.getOrDefault(file, Map.of()).getOrDefault(id, id));
+            file = next(file, project(files, file).flatMap(project -> element(project, id)));
+        }
+        return newName.toString();
+    }
+
     /** The path that a library entry of one file needs in order to name another. */
     static String relativePath(String from, String to) {
         Path folder = Path.of(from).resolveSibling("");
@@ -93,9 +110,16 @@ final class LibraryLinks {
             if (found.isEmpty()) {
                 return Optional.of(new Broken(start, name, file, id));
             }
-            file = found.get() instanceof Library library ? target(file, library).orElse("") : "";
+            file = next(file, found);
         }
         return Optional.empty();
+    }
+
+    /** The file in which a name goes on after this element; empty unless that is a library. */
+    private static String next(String file, Optional<EObject> element) {
+        return element.orElse(null) instanceof Library library
+                ? target(file, library).orElse("")
+                : "";
     }
 
     private static Optional<EObject> element(Project project, String id) {
@@ -117,7 +141,8 @@ final class LibraryLinks {
         }
     }
 
-    private Optional<Project> project(Map<String, Blob> files, String file) throws IOException {
+    /** The file as a project, if it is a readable one. It is shared, and must not be changed. */
+    Optional<Project> project(Map<String, Blob> files, String file) throws IOException {
         Blob blob = files.get(file);
         if (blob == null || !blob.isFile() || !Blob.isProject(file)) {
             return Optional.empty();

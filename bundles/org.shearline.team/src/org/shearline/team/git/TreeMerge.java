@@ -42,6 +42,7 @@ final class TreeMerge {
         base = Blob.filesOf(repository, baseCommit);
         ours = Blob.filesOf(repository, ourCommit);
         theirs = Blob.filesOf(repository, theirCommit);
+        new DisputedIds(repository, links).separate(base, ours, theirs);
         brokenBefore.addAll(links.broken(ours).keySet());
         brokenBefore.addAll(links.broken(theirs).keySet());
         follow(Renames.between(repository, baseCommit, ourCommit), theirs);

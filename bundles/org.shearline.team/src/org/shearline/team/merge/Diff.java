@@ -20,8 +20,9 @@ public final class Diff {
 
     /** The changes in the order of the file. Layout and line ends are no changes. */
     public static List<Change> between(Project before, Project after) {
-        Snapshot old = new Snapshot(before, Map.of());
-        Snapshot current = new Snapshot(after, Map.of());
+        Matching matching = Matching.of(before, before, after);
+        Snapshot old = new Snapshot(before, matching.base());
+        Snapshot current = new Snapshot(after, matching.theirs());
         return inside(Place.PROJECT, old, old.root(), current, current.root());
     }
 

@@ -71,7 +71,8 @@ record Part(EClass type, String identity, Map<EStructuralFeature, Object> conten
             element.setId(identity);
         }
         for (EStructuralFeature feature : content.keySet()) {
-            items(feature).forEach(item -> References.put(node, feature, toValue(feature, item)));
+            items(feature)
+                    .forEach(item -> References.putNew(node, feature, toValue(feature, item)));
         }
         return node;
     }

@@ -23,6 +23,7 @@ final class PartMerge {
     private final Snapshot theirs;
     private final Choices choices;
     private final Map<String, String> needed;
+    private boolean conflictKeepsBase;
 
     /** The three versions of a part; one is null where that version lacks it. */
     private record Versions(Part base, Part ours, Part theirs) {}
@@ -47,6 +48,12 @@ final class PartMerge {
 
     Part run() {
         return mergeContent(Place.PROJECT, new Versions(base.root(), ours.root(), theirs.root()));
+    }
+
+    /** As {@link #run}, but a conflict over a value or a deletion is settled for neither side. */
+    Part runKeepingBase() {
+        conflictKeepsBase = true;
+        return run();
     }
 
     /** The conflicts for which no side was chosen. */
@@ -92,6 +99,9 @@ final class PartMerge {
                     new LinkedHashSet<>(old),
                     new LinkedHashSet<>(own),
                     new LinkedHashSet<>(other));
+        }
+        if (conflictKeepsBase) {
+            return old;
         }
         return askAbout(place.feature(feature), place, versions, feature) == Side.OURS
                 ? own
@@ -161,6 +171,9 @@ final class PartMerge {
         String user = kept.isElement() ? needed.get(kept.identity()) : null;
         if (old.equals(kept) && user == null) {
             return Optional.empty();
+        }
+        if (conflictKeepsBase) {
+            return Optional.of(old);
         }
         Snapshot keeping = keeper == Side.OURS ? ours : theirs;
         Place place = keeping.place(parent, feature, kept);

@@ -14,6 +14,7 @@ public final class ProjectMerge {
     private final Snapshot base;
     private final Snapshot ours;
     private final Snapshot theirs;
+    private final List<String> notes;
 
     /** References that a side left dangling by itself, which are no fault of the merge. */
     private final Set<Use> alreadyDangling = new HashSet<>();
@@ -29,11 +30,27 @@ public final class ProjectMerge {
 
     /** Takes three projects as read from files; none of them is changed. */
     public ProjectMerge(Project base, Project ours, Project theirs) {
-        this.base = new Snapshot(base, Map.of());
-        this.ours = new Snapshot(ours, Map.of());
-        this.theirs = new Snapshot(theirs, IdClashes.find(base, ours, theirs));
+        Matching matching = Matching.of(base, ours, theirs);
+        this.base = new Snapshot(base, matching.base());
+        this.ours = new Snapshot(ours, matching.ours());
+        this.theirs = new Snapshot(theirs, matching.theirs());
+        notes = matching.notes();
         alreadyDangling.addAll(dangling(ours).keySet());
         alreadyDangling.addAll(dangling(theirs).keySet());
+    }
+
+    /** Tells of each element that the merge gives a new id. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * Merges two common ancestors into the base of a further merge. What they disagree on stays as
+     * it was before them, so that the further merge sees two different settlements as a conflict.
+     */
+    public Project commonBase() {
+        return (Project)
+                new PartMerge(base, ours, theirs, Choices.NONE, Map.of()).runKeepingBase().toNode();
     }
 
     /** Merges with the sides chosen so far. A choice can bring up a further conflict. */

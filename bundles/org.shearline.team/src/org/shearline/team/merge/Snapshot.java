@@ -30,7 +30,7 @@ final class Snapshot {
     private final ReferenceNames references;
     private final Part root;
 
-    /** Copies a project, giving some of its elements new ids. */
+    /** Copies a project, replacing some ids and some whole names of references. */
     Snapshot(Project project, Map<String, String> newIds) {
         this.newIds = newIds;
         references = new ReferenceNames(project);
@@ -132,6 +132,6 @@ final class Snapshot {
 
     private String renamed(String name) {
         String id = Use.localId(name);
-        return newIds.getOrDefault(id, id) + name.substring(id.length());
+        return newIds.getOrDefault(name, newIds.getOrDefault(id, id) + name.substring(id.length()));
     }
 }

@@ -67,6 +67,12 @@ final class Colleague implements Prompts {
         Projects.save(project, folder.resolve(name));
     }
 
+    void write(String path, String text) throws IOException {
+        Path file = folder.resolve(path);
+        Files.createDirectories(file.resolve("..").normalize());
+        Files.writeString(file, text);
+    }
+
     void commit() throws IOException {
         List<String> paths = workspace().changes().stream().map(FileChange::path).toList();
         workspace().commit(paths, "Work", new Author(String.valueOf(home.getFileName()), ""));

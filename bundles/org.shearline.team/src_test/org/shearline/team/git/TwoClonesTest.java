@@ -16,9 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shearline.model.Library;
 import org.shearline.model.Material;
+import org.shearline.model.ModelFactory;
 import org.shearline.model.Project;
 import org.shearline.model.check.Validator;
 import org.shearline.model.examples.Examples;
@@ -285,6 +287,54 @@ class TwoClonesTest {
         third.cloneFrom(shared.toString());
 
         assertEquals("On trunk", third.load(TOUR).getName());
+    }
+
+    @Test
+    void referencesFromOtherFilesFollowAnIdThatBothSidesTyped() throws IOException {
+        addAndUse(first, "Brass", 2);
+        first.publish();
+        addAndUse(second, "Bronze", 3);
+        second.commit();
+        second.pull();
+        second.workspace().push(second.access());
+        first.edit(LIBRARY, p -> named(p, "Brass").setDensity(8500));
+        first.edit(USER, p -> p.getStudies().get(0).getMaterials().add(0, named(p, "Brass")));
+        first.commit();
+
+        first.pull();
+
+        Project merged = first.load(USER);
+        assertEquals(List.of(), Validator.check(merged));
+        assertEquals(8500, merged.getStudies().get(0).getMaterials().get(0).getDensity());
+        assertEquals("Brass", merged.getStudies().get(2).getMaterials().get(0).getName());
+        assertEquals("Bronze", merged.getStudies().get(3).getMaterials().get(0).getName());
+        assertFalse(named(merged, "Bronze").isSetDensity());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"data, data/mine.csv", "data/theirs.csv, data"})
+    void uncommittedFileIsNotReplacedByAFolderOrTheReverse(String theirs, String mine)
+            throws IOException {
+        first.write(theirs, "theirs");
+        first.publish();
+        second.write(mine, "mine");
+
+        second.fails("uncommitted work: " + mine, second::pull);
+    }
+
+    private static void addAndUse(Colleague colleague, String name, int study) throws IOException {
+        Material material = ModelFactory.eINSTANCE.createMaterial();
+        material.setId("new");
+        material.setName(name);
+        colleague.edit(LIBRARY, p -> p.getMaterials().add(material));
+        colleague.edit(USER, p -> p.getStudies().get(study).getMaterials().add(0, named(p, name)));
+    }
+
+    private static Material named(Project project, String name) {
+        return Libraries.available(project, Material.class).stream()
+                .filter(material -> name.equals(material.getName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void follow(Colleague colleague, String branch) throws IOException {

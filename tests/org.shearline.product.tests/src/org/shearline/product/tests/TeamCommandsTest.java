@@ -50,7 +50,7 @@ class TeamCommandsTest {
         Command.shearline("merge", base, ours, write("broken", "<shearline"))
                 .run()
                 .exits(2)
-                .says("was not merged");
+                .says("was not merged", "their version cannot be read");
         assertEquals(mine, Files.readString(ours));
 
         Command.shearline("merge", "--prefer", "theirs", base, ours, write("theirs", other))
@@ -97,6 +97,23 @@ class TeamCommandsTest {
                 .says(FILE + ": conflict: Tool Skiver: inclination: was 45°; ours 50°; theirs 55°");
         assertEquals(
                 merged.replace("Skiver", "Long skiver"), Files.readString(folder.resolve(FILE)));
+    }
+
+    @Test
+    void oneConflictSettledTwoWaysIsAConflictAgain() throws IOException {
+        git("init", "--initial-branch=main").exits(0);
+        Command.shearline("git-setup").in(folder).run().exits(0);
+        commit(BASE);
+        git("switch", "-c", "colleague").exits(0);
+        commit(BASE.replace(">45<", ">50<"));
+        git("switch", "main").exits(0);
+        commit(BASE.replace(">45<", ">55<"));
+        git("tag", "mine").exits(0);
+        git("merge", "--no-edit", "--strategy=ours", "colleague").exits(0);
+        git("switch", "colleague").exits(0);
+        git("merge", "--no-edit", "--strategy=ours", "mine").exits(0);
+
+        git("merge", "--no-edit", "main").exits(1).says("was 45°; ours 50°; theirs 55°");
     }
 
     private void commit(String content) throws IOException {
