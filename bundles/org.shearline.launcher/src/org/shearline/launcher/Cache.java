@@ -16,7 +16,7 @@ final class Cache {
 
     private Cache() {}
 
-    /** Empty if the folder cannot be written. */
+    /** Empty if the folder cannot be used. */
     static Optional<Path> folder(Installation installation) {
         String name = System.getProperty("shearline.cache", "");
         if (name.isEmpty()) {
@@ -33,7 +33,9 @@ final class Cache {
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
-        return Files.isWritable(folder) ? Optional.of(folder) : Optional.empty();
+        // Equinox keeps its folders as URLs, and would cut the path at these characters.
+        boolean usable = Files.isWritable(folder) && !name.matches(".*[#?].*");
+        return usable ? Optional.of(folder) : Optional.empty();
     }
 
     private static void deleteOrphans(Path caches) throws IOException {

@@ -66,10 +66,9 @@ class CommandCompatibilityTest {
     }
 
     private static void describe(String key, JsonNode item, List<String> lines) {
-        lines.add(key);
-        for (String unit : List.of("unit", "x_unit", "y_unit")) {
-            if (item.has(unit)) {
-                lines.add(key + " has the " + unit + " " + item.get(unit));
+        for (String unit : List.of("/unit", "/x/unit", "/y/unit")) {
+            if (item.at(unit).isTextual()) {
+                lines.add(key + unit + " " + item.at(unit));
             }
         }
         if (!item.path("required").asBoolean(true)) {

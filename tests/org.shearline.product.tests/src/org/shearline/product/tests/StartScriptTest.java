@@ -40,6 +40,16 @@ class StartScriptTest {
     }
 
     @Test
+    void anOddHomeLeavesNothingBesideIt() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("Дом #1"));
+        Command command = Command.shearline(SampleCase.arguments()).unset("XDG_CACHE_HOME");
+
+        SampleCase.assertSolved(command.env("HOME", home).env("TMPDIR", home).run());
+
+        assertEquals("Дом #1\n", Command.of("ls", "-A", folder).run().out());
+    }
+
+    @Test
     void eightFirstStartsAtOnceAllWorkAndADamagedCacheDoesNoHarm() throws IOException {
         Command command = Command.shearline(SampleCase.arguments()).env("XDG_CACHE_HOME", folder);
 
