@@ -64,11 +64,11 @@ final class CalibrationText {
     }
 
     private void ranking() {
-        text.append("\nError in % on cutting conditions that the fit has not seen\n");
+        text.append(
+                "\nError in % of the cutting force Fc and the thrust Ft, on conditions that the fit has not seen\n");
         TextTable table =
                 new TextTable("llrrrrrr")
-                        .row("", "", "Cutting force", "", "", "Thrust force")
-                        .row("Law", "", "mean", "bias", "worst", "mean", "bias", "worst")
+                        .row("Law", "", "Fc mean", "bias", "worst", "Ft mean", "bias", "worst")
                         .rule();
         for (LawResult law : result.laws()) {
             List<String> row = new ArrayList<>(List.of(law.id(), law.name()));
@@ -148,9 +148,9 @@ final class CalibrationText {
                                         "",
                                         "  ",
                                         note.severity().word()
-                                                + " ["
+                                                + " "
                                                 + note.code()
-                                                + "]: "
+                                                + ": "
                                                 + note.message()
                                                 + ".")));
     }

@@ -77,7 +77,7 @@ final class Advice {
         if (factor == Factor.THICKNESS) {
             return Diagnostic.warning(
                     code,
-                    "The tests have nearly one uncut thickness, so no law can follow it, though it changes along every real edge. "
+                    "The uncut thickness is the same or nearly so in all tests, so no law can follow it, though it changes along every real edge. "
                             + otherThicknesses());
         }
         Quantity quantity = quantity(factor);
@@ -92,9 +92,9 @@ final class Advice {
         double other = factor == Factor.SPEED ? 1.5 * value : value > 0 ? value - 10 : value + 10;
         return Diagnostic.info(
                 code,
-                "The tests have nearly one "
+                "The "
                         + quantity.key()
-                        + ", so the laws leave out its effect. To learn it, measure two of the thicknesses again at "
+                        + " is the same or nearly so in all tests, so the laws leave out its effect. To learn it, measure two of the thicknesses again at "
                         + state(quantity, other));
     }
 

@@ -1,5 +1,6 @@
 package org.shearline.engine.calibration;
 
+import static org.shearline.api.Quantities.CHIP_THICKNESS;
 import static org.shearline.api.Quantities.RAKE;
 import static org.shearline.api.Quantities.SPEED;
 
@@ -21,16 +22,22 @@ import org.shearline.model.content.Values;
 final class UsableTests {
     private static final int MOST_NAMED = 5;
     private static final int MOST_REASONS = 20;
+    private static final double CHIP_AGREEMENT = 0.01;
 
     private final Map<String, List<String>> unreadable = new LinkedHashMap<>();
     private final Map<String, List<String>> incomplete = new LinkedHashMap<>();
     private final List<OrthogonalTest> tests = new ArrayList<>();
+    private final List<String> twoChips = new ArrayList<>();
     private final Set<String> materials = new LinkedHashSet<>();
 
     UsableTests(List<TestRecord> records) {
         for (TestRecord record : records) {
             try {
-                tests.add(OrthogonalTest.of(record));
+                OrthogonalTest test = OrthogonalTest.of(record);
+                if (chipsDisagree(record, test)) {
+                    twoChips.add(test.name());
+                }
+                tests.add(test);
                 record.value(Case.MATERIAL)
                         .map(Values::text)
                         .filter(name -> !name.isBlank())
@@ -55,6 +62,13 @@ final class UsableTests {
         describe(unreadable)
                 .forEach(text -> notes.add(Diagnostic.error(InputException.INVALID, text)));
         describe(incomplete).forEach(text -> notes.add(Diagnostic.warning("test-left-out", text)));
+        if (!twoChips.isEmpty()) {
+            notes.add(
+                    Diagnostic.warning(
+                            "conflicting-inputs",
+                            "chip_compression is used, though chip_thickness disagrees with it by more than 1 %, in "
+                                    + list(twoChips)));
+        }
         if (materials.size() > 1) {
             notes.add(
                     Diagnostic.warning(
@@ -71,6 +85,12 @@ final class UsableTests {
                             "The uncut thickness is taken as feed·sin κ, and a width that is not given as depth/sin κ. That holds only where the depth is several times the nose radius"));
         }
         return notes;
+    }
+
+    private static boolean chipsDisagree(TestRecord record, OrthogonalTest test) {
+        return record.number(CHIP_THICKNESS).stream()
+                .map(chip -> chip / test.thickness() / test.compression().orElseThrow())
+                .anyMatch(ratio -> Math.abs(ratio - 1) > CHIP_AGREEMENT);
     }
 
     /** The first few, and how many more. */

@@ -140,6 +140,16 @@ class CalibratorTest {
     }
 
     @Test
+    void twoChipsThatDisagreeAreNamed() throws CalibrationException {
+        CalibrationResult result =
+                calibrate(
+                        grid(
+                                test(0.3, 100, "chip_compression", 2.0, "chip_thickness", 0.6),
+                                test(0.3, 200, "chip_compression", 2.0, "chip_thickness", 0.9)));
+        assertNote(result, "conflicting-inputs", "%, in h0.3v200.0");
+    }
+
+    @Test
     void aTurningTestIsReducedByItsCuttingEdgeAngle() {
         OrthogonalTest test =
                 OrthogonalTest.of(
