@@ -4,6 +4,8 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 
+import java.util.OptionalDouble;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -23,6 +25,7 @@ final class SecondaryZone {
 
     private static final double LN10 = log(10);
     private static final double LOG_ACCURACY = 1e-4;
+    private static final double DELTA_ACCURACY = 1e-12;
     private static final int MOST_STEPS = 200;
 
     private final JohnsonCook flow;
@@ -87,5 +90,25 @@ final class SecondaryZone {
             return exp(found.getPoint());
         }
         return thin < thick ? THINNEST : THICKEST;
+    }
+
+    /**
+     * The δ of a layer that just carries a stress under which the weakest one yields. Of two, the
+     * thicker and cooler is taken.
+     */
+    OptionalDouble carrying(double stress) {
+        double weakest = weakest();
+        for (double bound : new double[] {THICKEST, THINNEST}) {
+            if (flowStress(bound) >= stress) {
+                return OptionalDouble.of(
+                        new BrentSolver(DELTA_ACCURACY)
+                                .solve(
+                                        MOST_STEPS,
+                                        delta -> flowStress(delta) - stress,
+                                        Math.min(weakest, bound),
+                                        Math.max(weakest, bound)));
+            }
+        }
+        return OptionalDouble.empty();
     }
 }

@@ -5,12 +5,14 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.shearline.mechanics.merchant.OrthogonalCut;
 
 /** Holds the quick search against one that tries every shear angle and every δ. */
@@ -83,6 +85,35 @@ class OxleyTest {
         if (outcome instanceof Oxley.Balanced balanced) {
             assertEquals(0, balanced.chip().imbalance(), 1e-3);
         }
+    }
+
+    /**
+     * Just above the least speed that has a solution, the two roots are a fraction of a step apart.
+     */
+    @Test
+    void missesNoBalanceWhereSolutionsCease() {
+        Workpiece steel = MATERIALS.get(0);
+        OrthogonalCut cut = new OrthogonalCut(toRadians(15), 0.1, 1);
+        int balances = 0;
+        for (double speed = 20; speed < 40; speed += 0.1) {
+            boolean exists = false;
+            for (double angle = toRadians(8); angle <= toRadians(45); angle += STEP) {
+                ShearField field = ShearField.at(angle, cut.rake());
+                exists |=
+                        field.isPossible()
+                                && ChipFormation.of(steel, cut.thickness(), speed, field)
+                                                .imbalance()
+                                        > 0;
+            }
+            if (exists) {
+                assertTrue(
+                        Oxley.solve(steel, cut.rake(), cut.thickness(), speed)
+                                instanceof Oxley.Balanced,
+                        speed + " m/min");
+                balances++;
+            }
+        }
+        assertTrue(balances > 0 && balances < 190, "the speeds must span the limit");
     }
 
     private static boolean yields(

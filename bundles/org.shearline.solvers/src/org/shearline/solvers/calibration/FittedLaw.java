@@ -26,6 +26,7 @@ import org.shearline.mechanics.contact.ContactRules;
 import org.shearline.mechanics.contact.PlasticZone;
 import org.shearline.mechanics.merchant.ShearPlane;
 import org.shearline.solvers.law.AssumedThrust;
+import org.shearline.solvers.law.EdgeForces;
 import org.shearline.solvers.law.LawQuantities;
 
 /** A law of the calibration as a cutting law of {@code turning}. */
@@ -47,10 +48,14 @@ abstract class FittedLaw implements CuttingLaw {
     private final List<Quantity> essential;
     private final List<Quantity> forThrust;
 
+    /** Whether edge forces are among the law's own constants; any other law lets them be added. */
+    private final boolean fitsEdgeForces;
+
     FittedLaw(Law law) {
         this.law = law;
         essential = law.constants().stream().map(FittedLaw::quantity).toList();
         forThrust = law.thrustConstants().stream().map(FittedLaw::quantity).toList();
+        fitsEdgeForces = essential.contains(LawQuantities.EDGE_CUTTING_COEFFICIENT);
     }
 
     @Override
@@ -66,6 +71,9 @@ abstract class FittedLaw implements CuttingLaw {
         if (!forThrust.isEmpty()) {
             inputs.add(AssumedThrust.INPUT);
         }
+        if (!fitsEdgeForces) {
+            inputs.addAll(EdgeForces.INPUTS);
+        }
         return inputs;
     }
 
@@ -79,6 +87,7 @@ abstract class FittedLaw implements CuttingLaw {
         }
         Optional<AssumedThrust> assumed =
                 hasThrust ? Optional.empty() : Optional.of(AssumedThrust.of(inputs, notes));
+        EdgeForces added = fitsEdgeForces ? new EdgeForces(0, 0) : EdgeForces.of(inputs, notes);
         double thinnest = law.needsRake() ? THINNEST_CHIP * typical.thickness() : 0;
         return element -> {
             Condition at =
@@ -90,7 +99,8 @@ abstract class FittedLaw implements CuttingLaw {
                     .flatMap(
                             found ->
                                     load(found, element, assumed)
-                                            .map(load -> withChip(load, found, at, element)));
+                                            .map(load -> withChip(load, found, at, element)))
+                    .map(added::addTo);
         };
     }
 

@@ -155,7 +155,7 @@ final class ChipFlowDeclaration {
                             method(FLOW_ANGLE_LUBRICATED),
                             method(FLOW_ANGLE_FORCES),
                             method(FLOW_ANGLE_EQUILIBRIUM),
-                            Output.of(FLOW_ANGLE_ALTERNATE),
+                            Output.main(FLOW_ANGLE_ALTERNATE),
                             Output.of(FLOW_ANGLE_SENSITIVITY),
                             Output.main(SHEAR_ANGLE),
                             Output.of(SPEED_PLANE_RAKE),

@@ -6,6 +6,7 @@ import static java.lang.Math.toRadians;
 import static org.shearline.api.Quantities.CHIP_COMPRESSION;
 import static org.shearline.api.Quantities.FLOW_ANGLE;
 import static org.shearline.api.Quantities.INCLINATION;
+import static org.shearline.api.Quantities.MEASURED_FLOW_ANGLE;
 import static org.shearline.api.Quantities.MEASURED_SHEAR_ANGLE;
 import static org.shearline.api.Quantities.SHEAR_ANGLE;
 
@@ -65,7 +66,7 @@ final class ChipMethods {
         if (edge.rake() == 0) {
             result.add(ZERO_RAKE);
         } else if (measured) {
-            fromMeasuredShearAngle(shearAngle);
+            fromMeasuredShearAngle(shearAngle, inputs);
         } else {
             // γv is an exact root here; solving for it would only lose digits.
             mainRoot(edge.speedPlaneRake(), inputs.number(INCLINATION));
@@ -75,7 +76,7 @@ final class ChipMethods {
         }
     }
 
-    private void fromMeasuredShearAngle(double shearAngle) {
+    private void fromMeasuredShearAngle(double shearAngle, Inputs inputs) {
         if (!FlowRoot.exists(compression, shearAngle)) {
             result.warning(
                     NO_ROOT,
@@ -99,6 +100,20 @@ final class ChipMethods {
         }
         if (roots.size() > 1) {
             otherRoot(roots.get(1));
+            inputs.optionalNumber(MEASURED_FLOW_ANGLE)
+                    .ifPresent(measured -> compare(measured, root, roots.get(1)));
+        }
+    }
+
+    private void compare(double measuredDegrees, FlowRoot main, FlowRoot other) {
+        double measured = toRadians(measuredDegrees);
+        if (abs(other.flowAngle() - measured) < abs(main.flowAngle() - measured)) {
+            result.warning(
+                    "measured-on-other-root",
+                    MEASURED_FLOW_ANGLE.state(measuredDegrees)
+                            + " is nearer the other root, flow_angle_alternate = "
+                            + Units.DEGREE.format(toDegrees(other.flowAngle()))
+                            + ". The chip and its shear angle cannot tell the two apart");
         }
     }
 

@@ -35,6 +35,7 @@ import org.shearline.mechanics.merchant.ToolForce;
 import org.shearline.solvers.merchant.CircleQuantities;
 import org.shearline.solvers.merchant.CutInputs;
 import org.shearline.solvers.merchant.ForceCircle;
+import org.shearline.solvers.merchant.ShearStrength;
 
 /** The calculation of one case of the contact method. */
 final class ContactCase {
@@ -58,6 +59,7 @@ final class ContactCase {
     Result solve() {
         OptionalDouble flowStress = ShearStrength.fromFlowCurve(inputs, plane);
         double strength = ShearStrength.of(inputs, plane);
+        ShearStrength.choice(inputs).ifPresent(result::add);
         ContactVariant variant = ContactQuantities.variant(inputs);
         double length = ContactRules.contactLength(cut.thickness(), compression);
         Optional<PlasticZone> found = PlasticZone.of(cut, compression, strength, variant);

@@ -24,6 +24,7 @@ import org.shearline.api.Output;
 import org.shearline.api.Range;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.solvers.merchant.CircleQuantities;
+import org.shearline.solvers.merchant.ShearStrength;
 
 /** What the {@code contact} solver takes and gives. The ranges are those of docs/validation.md. */
 final class ContactDeclaration {
@@ -36,7 +37,7 @@ final class ContactDeclaration {
                     .source(
                             "A. A. Vinogradov, On calculating cutting forces and the characteristics of chip-tool contact in cutting ductile metals (in Russian)")
                     .inputs(cut())
-                    .inputs(ShearStrength.INPUTS)
+                    .inputs(ShearStrength.inputs(Range.closed(20, 45)))
                     .inputs(refinements())
                     .outputs(outputs())
                     .build();

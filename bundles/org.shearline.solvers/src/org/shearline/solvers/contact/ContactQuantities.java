@@ -3,7 +3,6 @@ package org.shearline.solvers.contact;
 import java.util.List;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantity;
-import org.shearline.api.Range;
 import org.shearline.api.unit.Unit;
 import org.shearline.api.unit.Units;
 import org.shearline.mechanics.contact.ContactVariant;
@@ -16,15 +15,6 @@ public final class ContactQuantities {
             Quantity.choice("variant", "Variant", List.of("published", CONSISTENT))
                     .withMeaning(
                             "The plastic-zone stress as printed, or as the paper's premises give it.");
-    static final Quantity FLOW_CURVE_COEFFICIENT =
-            Quantity.number("flow_curve_coefficient", "Aτ", "Flow curve coefficient", Units.MPA)
-                    .withLimits(Range.POSITIVE)
-                    .withMeaning("Shear flow stress at a shear strain of 1, for Zorev's method.");
-    static final Quantity FLOW_CURVE_EXPONENT =
-            Quantity.number("flow_curve_exponent", "mτ", "Flow curve exponent", Units.NONE)
-                    .withLimits(Range.closed(0, 1))
-                    .withMeaning("Exponent of the shear strain, for Zorev's method.");
-
     static final Quantity PLASTIC_SHEAR_ANGLE =
             angle(
                     "plastic_shear_angle",

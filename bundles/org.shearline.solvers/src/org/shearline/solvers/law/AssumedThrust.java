@@ -5,17 +5,14 @@ import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantity;
-import org.shearline.api.Range;
 import org.shearline.api.law.Element;
-import org.shearline.api.unit.Units;
+import org.shearline.solvers.merchant.CircleQuantities;
 
 /** The thrust of a law that knows only the cutting force, from the friction on the rake face. */
 public final class AssumedThrust {
-    static final Quantity FRICTION =
-            Quantity.number("friction", "μ", "Friction coefficient", Units.NONE)
-                    .withLimits(Range.NOT_NEGATIVE)
-                    .withMeaning(
-                            "On the rake face; gives the thrust of a law that has no constants for it.");
+    private static final Quantity FRICTION =
+            CircleQuantities.FRICTION.withMeaning(
+                    "On the rake face; gives the thrust of a law that has no constants for it.");
 
     /** All that it reads. */
     public static final Input INPUT = Input.optional(FRICTION);

@@ -26,7 +26,7 @@ import org.shearline.mechanics.merchant.OrthogonalCut;
 import org.shearline.mechanics.merchant.ShearPlane;
 import org.shearline.solvers.contact.ContactQuantities;
 import org.shearline.solvers.contact.ContactSolver;
-import org.shearline.solvers.contact.ShearStrength;
+import org.shearline.solvers.merchant.ShearStrength;
 
 /** The method of the {@code contact} solver, with one chip compression along the whole edge. */
 @Component(service = CuttingLaw.class)
@@ -123,7 +123,7 @@ public final class ContactLaw implements CuttingLaw {
     private static List<Input> declare() {
         List<Input> inputs = new ArrayList<>();
         inputs.add(Input.required(Quantities.CHIP_COMPRESSION));
-        ShearStrength.INPUTS.forEach(input -> inputs.add(input.validIn(Range.ANY)));
+        inputs.addAll(ShearStrength.inputs(Range.ANY));
         for (Quantity shared :
                 List.of(
                         Quantities.FORCE_ANGLE_OFFSET,

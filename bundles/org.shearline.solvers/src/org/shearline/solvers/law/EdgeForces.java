@@ -10,15 +10,17 @@ import org.shearline.api.Range;
 import org.shearline.api.law.Load;
 
 /** Ploughing forces per length that the user adds to a law, in N/mm. */
-record EdgeForces(double cutting, double thrust) {
-    static final List<Input> INPUTS =
+public record EdgeForces(double cutting, double thrust) {
+    /** All that it reads. */
+    public static final List<Input> INPUTS =
             List.of(
                     Input.optional(LawQuantities.EDGE_CUTTING_COEFFICIENT)
                             .validIn(Range.NOT_NEGATIVE),
                     Input.optional(LawQuantities.EDGE_THRUST_COEFFICIENT)
                             .validIn(Range.NOT_NEGATIVE));
 
-    static EdgeForces of(Inputs inputs, Consumer<Diagnostic> notes) {
+    /** Zero where the case gives none. */
+    public static EdgeForces of(Inputs inputs, Consumer<Diagnostic> notes) {
         OptionalDouble cutting = inputs.optionalNumber(LawQuantities.EDGE_CUTTING_COEFFICIENT);
         OptionalDouble thrust = inputs.optionalNumber(LawQuantities.EDGE_THRUST_COEFFICIENT);
         if (cutting.isPresent() != thrust.isPresent()) {
@@ -30,7 +32,8 @@ record EdgeForces(double cutting, double thrust) {
         return new EdgeForces(cutting.orElse(0), thrust.orElse(0));
     }
 
-    Load addTo(Load load) {
-        return load.withEdgeForces(cutting, thrust);
+    /** On top of any that the load has already. */
+    public Load addTo(Load load) {
+        return load.withEdgeForces(load.edgeCutting() + cutting, load.edgeThrust() + thrust);
     }
 }

@@ -58,7 +58,7 @@ public final class KienzleLaw implements CuttingLaw {
             notes.accept(THIN);
         }
         Thrust thrust =
-                inputs.has(LawQuantities.KIENZLE_KT11)
+                inputs.has(LawQuantities.KIENZLE_KT11) || inputs.has(LawQuantities.KIENZLE_MT)
                         ? fromConstants(inputs, notes)
                         : AssumedThrust.of(inputs, notes)::at;
         EdgeForces edge = EdgeForces.of(inputs, notes);

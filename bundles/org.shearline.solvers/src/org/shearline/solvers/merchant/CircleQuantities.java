@@ -1,9 +1,10 @@
 package org.shearline.solvers.merchant;
 
 import org.shearline.api.Quantity;
+import org.shearline.api.Range;
 import org.shearline.api.unit.Units;
 
-/** Results of the force circle that more than one solver gives. */
+/** Quantities of the force circle that more than one solver takes or gives. */
 public final class CircleQuantities {
     public static final Quantity SHEAR_STRAIN =
             Quantity.number("shear_strain", "ε", "Shear strain", Units.NONE)
@@ -20,6 +21,15 @@ public final class CircleQuantities {
     public static final Quantity FRICTION_ANGLE =
             Quantity.number("friction_angle", "β", "Friction angle", Units.DEGREE)
                     .withMeaning("Angle between the resultant and the normal to the rake face.");
+
+    /** Each use gives it its own meaning. */
+    public static final Quantity FRICTION =
+            Quantity.number("friction", "μ", "Friction coefficient", Units.NONE)
+                    .withLimits(Range.NOT_NEGATIVE);
+
+    public static final Quantity RESULTANT_FORCE =
+            Quantity.number("resultant_force", "R", "Resultant force", Units.NEWTON)
+                    .withMeaning("Size of the whole force on the tool.");
 
     private CircleQuantities() {}
 }

@@ -27,10 +27,6 @@ public final class CutInputs {
             Diagnostic.warning(
                     "thin-chip",
                     "The chip is thinner than the uncut layer, which is rare. The chip compression is chip thickness over uncut thickness; if this is the chip ratio, give its inverse");
-    private static final Diagnostic TWO_CHIPS =
-            Diagnostic.warning(
-                    "conflicting-inputs",
-                    "chip_compression and chip_thickness disagree by more than 1 %; chip_compression is used");
 
     private CutInputs() {}
 
@@ -71,7 +67,11 @@ public final class CutInputs {
             if (inputs.has(CHIP_THICKNESS)
                     && inputs.has(UNCUT_THICKNESS)
                     && abs(thicknessRatio(inputs) / compression - 1) > AGREEMENT) {
-                result.add(TWO_CHIPS);
+                result.warning(
+                        "conflicting-inputs",
+                        CHIP_COMPRESSION.state(compression)
+                                + " is used, though chip_thickness over uncut_thickness is "
+                                + Numbers.brief(thicknessRatio(inputs)));
             }
         } else {
             compression = thicknessRatio(inputs);

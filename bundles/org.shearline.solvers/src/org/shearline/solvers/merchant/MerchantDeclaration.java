@@ -9,7 +9,6 @@ import static org.shearline.api.Quantities.MEASURED_THRUST_FORCE;
 import static org.shearline.api.Quantities.POWER;
 import static org.shearline.api.Quantities.RAKE;
 import static org.shearline.api.Quantities.SHEAR_ANGLE;
-import static org.shearline.api.Quantities.SHEAR_STRENGTH;
 import static org.shearline.api.Quantities.SPEED;
 import static org.shearline.api.Quantities.THRUST_FORCE;
 import static org.shearline.api.Quantities.UNCUT_THICKNESS;
@@ -31,12 +30,8 @@ final class MerchantDeclaration {
             Quantity.choice("theory", "Shear-angle theory", List.of("merchant", LEE_SHAFFER))
                     .withMeaning("The rule for the shear angle when the friction is given.");
     static final Quantity FRICTION =
-            Quantity.number("friction", "μ", "Friction coefficient", Units.NONE)
-                    .withLimits(Range.NOT_NEGATIVE)
-                    .withMeaning("Give it, with the shear strength, to predict the forces.");
-    static final Quantity RESULTANT_FORCE =
-            Quantity.number("resultant_force", "R", "Resultant force", Units.NEWTON)
-                    .withMeaning("The diameter of the force circle.");
+            CircleQuantities.FRICTION.withMeaning(
+                    "Give it, with the shear strength, to predict the forces.");
     static final Quantity SHEAR_FORCE =
             Quantity.number("shear_force", "Fs", "Shear force", Units.NEWTON)
                     .withMeaning("Force along the shear plane.");
@@ -84,8 +79,8 @@ final class MerchantDeclaration {
                             Input.optional(MEASURED_CUTTING_FORCE),
                             Input.optional(MEASURED_THRUST_FORCE),
                             Input.optional(FRICTION),
-                            Input.optional(SHEAR_STRENGTH),
                             Input.withDefault(THEORY, "merchant"))
+                    .inputs(ShearStrength.inputs(Range.ANY))
                     .outputs(
                             Output.main(SHEAR_ANGLE),
                             Output.main(CircleQuantities.SHEAR_STRAIN),
@@ -93,7 +88,7 @@ final class MerchantDeclaration {
                             Output.of(CHIP_THICKNESS),
                             Output.main(CUTTING_FORCE).measuredBy(MEASURED_CUTTING_FORCE),
                             Output.main(THRUST_FORCE).measuredBy(MEASURED_THRUST_FORCE),
-                            Output.of(RESULTANT_FORCE),
+                            Output.of(CircleQuantities.RESULTANT_FORCE),
                             Output.of(CircleQuantities.FRICTION_FORCE),
                             Output.of(CircleQuantities.NORMAL_FORCE),
                             Output.main(MEAN_FRICTION),

@@ -8,11 +8,11 @@ import static org.shearline.api.Quantities.CUTTING_FORCE;
 import static org.shearline.api.Quantities.POWER;
 import static org.shearline.api.Quantities.RAKE;
 import static org.shearline.api.Quantities.SHEAR_ANGLE;
-import static org.shearline.api.Quantities.SHEAR_STRENGTH;
 import static org.shearline.api.Quantities.SPEED;
 import static org.shearline.api.Quantities.THRUST_FORCE;
 
 import org.osgi.service.component.annotations.Component;
+import org.shearline.api.Diagnostic;
 import org.shearline.api.InputException;
 import org.shearline.api.Inputs;
 import org.shearline.api.Result;
@@ -29,6 +29,11 @@ import org.shearline.mechanics.merchant.ToolForce;
 @Component(service = Solver.class)
 public final class MerchantSolver implements Solver {
     private static final double MPA_PER_J_PER_MM3 = 1000;
+
+    private static final Diagnostic CHIP_PREDICTED =
+            Diagnostic.info(
+                    "chip-predicted",
+                    "friction is given, so the chip is predicted and the measured one is not used. Leave friction out to analyse the measured cut");
 
     @Override
     public SolverDescriptor descriptor() {
@@ -60,7 +65,7 @@ public final class MerchantSolver implements Solver {
 
     private static void predict(Inputs inputs, Result.Builder result) {
         OrthogonalCut cut = CutInputs.cut(inputs);
-        double strength = inputs.number(SHEAR_STRENGTH);
+
         double friction = inputs.number(MerchantDeclaration.FRICTION);
         double frictionAngle = atan(friction);
         String name = inputs.text(MerchantDeclaration.THEORY);
@@ -82,7 +87,12 @@ public final class MerchantSolver implements Solver {
                             + ", but it must be above 0° and below 90°");
             return;
         }
-        ToolForce force = plane.force(cut, strength, frictionAngle - cut.rake());
+        ToolForce force =
+                plane.force(cut, ShearStrength.of(inputs, plane), frictionAngle - cut.rake());
+        ShearStrength.choice(inputs).ifPresent(result::add);
+        if (CutInputs.hasChip(inputs)) {
+            result.add(CHIP_PREDICTED);
+        }
         result.set(CUTTING_FORCE, force.cutting()).set(THRUST_FORCE, force.thrust());
         describe(inputs, plane, force, result);
     }
@@ -96,7 +106,7 @@ public final class MerchantSolver implements Solver {
                 .set(CircleQuantities.SHEAR_STRAIN, plane.strain())
                 .set(CHIP_COMPRESSION, plane.compression())
                 .set(CHIP_THICKNESS, plane.compression() * cut.thickness())
-                .set(MerchantDeclaration.RESULTANT_FORCE, force.resultant())
+                .set(CircleQuantities.RESULTANT_FORCE, force.resultant())
                 .set(CircleQuantities.FRICTION_ANGLE, toDegrees(force.angle() + cut.rake()))
                 .set(MerchantDeclaration.SHEAR_FORCE, shear.tangential())
                 .set(MerchantDeclaration.SHEAR_PLANE_NORMAL_FORCE, shear.normal())

@@ -9,6 +9,7 @@ import static org.shearline.api.Quantities.UNCUT_THICKNESS;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
@@ -19,12 +20,14 @@ import org.shearline.api.Range;
 import org.shearline.api.law.CuttingLaw;
 import org.shearline.api.law.Element;
 import org.shearline.api.law.Load;
+import org.shearline.api.unit.Units;
 import org.shearline.mechanics.merchant.OrthogonalCut;
 import org.shearline.mechanics.merchant.ToolForce;
 import org.shearline.mechanics.oxley.ChipFormation;
 import org.shearline.mechanics.oxley.Oxley;
 import org.shearline.mechanics.oxley.Ploughing;
 import org.shearline.mechanics.oxley.Workpiece;
+import org.shearline.solvers.law.EdgeForces;
 
 /** Oxley's theory as the cutting law of {@code turning}. */
 @Component(service = CuttingLaw.class)
@@ -36,19 +39,26 @@ public final class OxleyLaw implements CuttingLaw {
 
     @Override
     public List<Input> inputs() {
-        return OxleyInputs.ALL;
+        return Stream.concat(OxleyInputs.ALL.stream(), EdgeForces.INPUTS.stream()).toList();
     }
 
     @Override
     public Response prepare(Inputs inputs, Element typical, Consumer<Diagnostic> notes) {
         Workpiece work = OxleyInputs.workpiece(inputs, notes);
         double radius = OxleyInputs.ploughingRadius(inputs, notes).orElse(0);
+        EdgeForces edge = EdgeForces.of(inputs, notes);
         Oxley.Outcome outcome = solve(work, typical, typical.thickness());
         if (!(outcome instanceof Oxley.Balanced balanced)) {
             Diagnostic failure = OxleyNotes.failure(outcome);
-            throw new InputException(failure.code(), failure.message());
+            throw new InputException(
+                    failure.code(),
+                    failure.message()
+                            + ". The cut's mean thickness is "
+                            + Units.MM.format(typical.thickness())
+                            + " and its mean working rake "
+                            + Units.DEGREE.format(typical.rake()));
         }
-        OxleyNotes.doubts(inputs, typical.thickness(), work, balanced.chip(), notes);
+        OxleyNotes.doubts(inputs, typical.thickness(), work, balanced, notes);
         checkRange(SPEED, typical.speed(), OxleyInputs.SPEEDS, notes);
         checkRange(RAKE, typical.rake(), OxleyInputs.RAKES, notes);
         checkRange(UNCUT_THICKNESS, typical.thickness(), OxleyInputs.THICKNESSES, notes);
@@ -57,7 +67,7 @@ public final class OxleyLaw implements CuttingLaw {
         return element ->
                 solve(work, element, Math.max(thinnest, element.thickness()))
                                 instanceof Oxley.Balanced found
-                        ? Optional.of(load(found.chip(), element, radius))
+                        ? Optional.of(edge.addTo(load(found.chip(), element, radius)))
                         : Optional.empty();
     }
 

@@ -31,6 +31,10 @@ final class OxleyNotes {
             Diagnostic.warning(
                     "solution-on-bound",
                     "The least force lies at an end of the range 0.005 to 0.2 for secondary_zone_ratio, so it is no true minimum and the result is less certain");
+    private static final Diagnostic ANGLE_ON_BOUND =
+            Diagnostic.warning(
+                    "solution-on-bound",
+                    "The shear angle is held at the steepest that the theory is used at. The chip is soft enough for a steeper one, so the forces are no true minimum and the interface temperature is uncertain");
     private static final Diagnostic RATE_CONSTANT =
             Diagnostic.warning(
                     "solution-beyond-bound",
@@ -62,9 +66,12 @@ final class OxleyNotes {
             Inputs inputs,
             double thickness,
             Workpiece work,
-            ChipFormation chip,
+            Oxley.Balanced solution,
             Consumer<Diagnostic> notes) {
-        if (chip.isDeltaOnBound()) {
+        ChipFormation chip = solution.chip();
+        if (solution.angleOnBound()) {
+            notes.accept(ANGLE_ON_BOUND);
+        } else if (chip.isDeltaOnBound()) {
             notes.accept(DELTA_ON_BOUND);
         }
         if (!USUAL_RATE_CONSTANT.contains(chip.primary().rateConstant())) {

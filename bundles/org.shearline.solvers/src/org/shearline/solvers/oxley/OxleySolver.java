@@ -63,7 +63,7 @@ public final class OxleySolver implements Solver {
                 .set(THRUST_FORCE, force.thrust())
                 .set(POWER, force.power(speed));
         describe(cut, chip, result);
-        OxleyNotes.doubts(inputs, cut.thickness(), work, chip, result::add);
+        OxleyNotes.doubts(inputs, cut.thickness(), work, balanced, result::add);
         return result.build();
     }
 

@@ -1,5 +1,7 @@
 package org.shearline.solvers.turning;
 
+import static org.shearline.solvers.merchant.CircleQuantities.FRICTION;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -17,8 +19,6 @@ import org.shearline.solvers.section.EdgeCurves;
 final class LoadCurves {
     private static final Quantity LOAD =
             Quantity.number("edge_load", "F/L", "Load per length of edge", Units.N_PER_MM);
-    private static final Quantity FRICTION =
-            Quantity.number("friction", "μ", "Friction coefficient", Units.NONE);
     private static final Quantity TEMPERATURE =
             Quantity.number("contact_temperature", "T", "Contact temperature", Units.CELSIUS);
 

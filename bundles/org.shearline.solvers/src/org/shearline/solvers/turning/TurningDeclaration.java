@@ -10,6 +10,7 @@ import org.shearline.api.Range;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.api.unit.Units;
 import org.shearline.solvers.calibration.CalibratedRange;
+import org.shearline.solvers.merchant.CircleQuantities;
 import org.shearline.solvers.section.EdgeCurves;
 import org.shearline.solvers.section.Outlines;
 import org.shearline.solvers.section.SectionOutputs;
@@ -20,12 +21,9 @@ final class TurningDeclaration {
             Quantity.text("law", "Cutting law")
                     .withMeaning("What gives the load on each element of the edge.");
     static final Quantity ELEMENTS =
-            Quantity.number("elements", "n", "Elements", Units.NONE)
+            Quantity.number("elements", "", "Elements", Units.NONE)
                     .withLimits(Range.closed(4, 10_000))
                     .withMeaning("About how many pieces the engaged edge is split into.");
-    static final Quantity RESULTANT_FORCE =
-            Quantity.number("resultant_force", "R", "Resultant force", Units.NEWTON)
-                    .withMeaning("Size of the vector sum of the forces on the edge.");
     static final Quantity TOOL_FORCE_X =
             Quantity.number("tool_force_x", "Fx", "Force along the tip's radius", Units.NEWTON)
                     .withMeaning(
@@ -81,7 +79,7 @@ final class TurningDeclaration {
                 Output.main(Quantities.CUTTING_FORCE).measuredBy(Quantities.MEASURED_CUTTING_FORCE),
                 Output.main(Quantities.FEED_FORCE).measuredBy(Quantities.MEASURED_FEED_FORCE),
                 Output.main(Quantities.PASSIVE_FORCE).measuredBy(Quantities.MEASURED_PASSIVE_FORCE),
-                Output.of(RESULTANT_FORCE),
+                Output.of(CircleQuantities.RESULTANT_FORCE),
                 Output.of(TOOL_FORCE_X),
                 Output.of(TOOL_FORCE_Y),
                 Output.of(SPECIFIC_FORCE),

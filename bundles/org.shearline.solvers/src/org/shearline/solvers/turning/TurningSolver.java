@@ -7,6 +7,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantities;
@@ -18,6 +19,7 @@ import org.shearline.api.law.CuttingLaw;
 import org.shearline.mechanics.section.Section;
 import org.shearline.mechanics.turning.Resultant;
 import org.shearline.mechanics.turning.Slice;
+import org.shearline.solvers.merchant.CircleQuantities;
 import org.shearline.solvers.section.Choices;
 import org.shearline.solvers.section.EdgeCurves;
 import org.shearline.solvers.section.Outlines;
@@ -32,6 +34,14 @@ public final class TurningSolver implements Solver {
 
     /** N·m/min in a kilowatt. */
     private static final double KILOWATT = 60_000;
+
+    /** The share of the resultant by which the two sets of axes may differ unremarked. */
+    private static final double SAME_AXES = 0.02;
+
+    private static final Diagnostic WRAPS =
+            Diagnostic.info(
+                    "edge-wraps-round-work",
+                    "The edge reaches far round the work, so cutting_force and passive_force, which follow its circumference and radius, differ from what a dynamometer reads in fixed axes: tool_force_y and tool_force_x");
 
     private final Sections sections;
     private final Choices<CuttingLaw> laws;
@@ -102,7 +112,7 @@ public final class TurningSolver implements Solver {
         result.set(Quantities.CUTTING_FORCE, sum.cutting())
                 .set(Quantities.FEED_FORCE, sum.feed())
                 .set(Quantities.PASSIVE_FORCE, sum.passive())
-                .set(TurningDeclaration.RESULTANT_FORCE, sum.force().length())
+                .set(CircleQuantities.RESULTANT_FORCE, sum.force().length())
                 .set(TurningDeclaration.TOOL_FORCE_X, sum.force().x())
                 .set(TurningDeclaration.TOOL_FORCE_Y, sum.force().y())
                 .set(TurningDeclaration.SPECIFIC_FORCE, sum.cutting() / section.finish().area())
@@ -110,5 +120,10 @@ public final class TurningSolver implements Solver {
                 .set(
                         Quantities.FLOW_ANGLE,
                         Math.toDegrees(sum.flowAngle(section.edge().at(tool.edge().reference()))));
+        double difference =
+                Math.hypot(sum.cutting() - sum.force().y(), sum.passive() - sum.force().x());
+        if (difference > SAME_AXES * sum.force().length()) {
+            result.add(WRAPS);
+        }
     }
 }

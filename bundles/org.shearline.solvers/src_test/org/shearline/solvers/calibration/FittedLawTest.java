@@ -55,6 +55,14 @@ class FittedLawTest {
     }
 
     @Test
+    void edgeForcesAreAddedToALawThatFitsNone() {
+        assertForces(
+                360 + 30,
+                160 + 40,
+                "law=power kienzle_kc11=1800 kienzle_mc=0 cutting_speed_exponent=0 cutting_rake_factor=0 kienzle_kt11=800 kienzle_mt=0 thrust_speed_exponent=0 thrust_rake_factor=0 edge_cutting_coefficient=30 edge_thrust_coefficient=40");
+    }
+
+    @Test
     void linear() {
         assertForces(400 + 50, 180 + 80, "law=linear" + LINEAR);
         assertForces(

@@ -5,6 +5,7 @@ import static java.lang.Math.atan;
 import static java.lang.Math.hypot;
 import static java.lang.Math.toDegrees;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shearline.solvers.section.Cases.assertNote;
 import static org.shearline.solvers.section.Cases.assertValue;
@@ -83,12 +84,10 @@ class ChipFlowSolverTest {
 
     @Test
     void thePapersSteepestLubricatedCaseIsTheOtherRoot() {
-        assertEquals(
-                61.82,
-                value(
-                        solve("inclination=50 chip_compression=2.22 measured_shear_angle=26.73"),
-                        "flow_angle_alternate"),
-                0.5);
+        String cut = "inclination=50 chip_compression=2.22 measured_shear_angle=26.73 ";
+        assertEquals(61.82, value(solve(cut), "flow_angle_alternate"), 0.5);
+        assertNote(solve(cut + "measured_flow_angle=62"), "measured-on-other-root", "62.15°");
+        assertFalse(Codes.has(solve(cut + "measured_flow_angle=53"), "measured-on-other-root"));
     }
 
     @Test

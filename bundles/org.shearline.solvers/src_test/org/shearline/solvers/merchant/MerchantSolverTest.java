@@ -43,6 +43,16 @@ class MerchantSolverTest {
         assertEquals(force, value(result, "cutting_force"), 0.05);
     }
 
+    @Test
+    void predictsFromATensileTestAndSaysThatAMeasuredChipIsNotUsed() {
+        Result result =
+                Cases.solve(
+                        MERCHANT,
+                        CUT + "friction=0.5 tensile_strength=320 elongation=25 chip_compression=3");
+        assertEquals(429.0, value(result, "cutting_force"), 0.05);
+        assertNote(result, "chip-predicted", "Leave friction out");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "chip_compression=2, missing-input, friction and shear_strength",

@@ -92,6 +92,15 @@ class OxleySolverTest {
         assertTrue(solved > 0);
     }
 
+    /** A grid search over φ, C0 and δ that shares no code with the solver gives 662 N at 44.9°. */
+    @Test
+    void aChipTooSoftForTheSteepestAngleBalancesOnTheBound() {
+        Result result = solve("speed=100 rake=25 uncut_thickness=0.6 width=1");
+        assertNote(result, "solution-on-bound", "shear angle");
+        assertValue(45, result, "shear_angle", 1e-9);
+        assertValue(662.4, result, "cutting_force", 0.005);
+    }
+
     @Test
     void ploughingAddsTheForceOnTheDeadMetalCap() {
         Result sharp = solve("rake=0 edge_radius=0.04");
@@ -116,7 +125,7 @@ class OxleySolverTest {
     @ParameterizedTest
     @CsvSource({
         "speed=2, no-solution, too cold",
-        "speed=600 rake=25 uncut_thickness=0.6, no-solution, so hot",
+        "rake=25 melting_temperature=600, no-solution, so hot",
         "jc_n=4000 rake=-30, no-solution, overflows",
         "jc_b=0, invalid-input, hardens",
         "work_temperature=1500, invalid-input, melting_temperature",
@@ -170,9 +179,10 @@ class OxleySolverTest {
                         turning,
                         BENCHMARK
                                 + "law=oxley edge=nose nose_radius=0.01 cutting_edge_angle=90 included_angle=80 rake=5 inclination=0 workpiece_diameter=20000 feed=0.15 depth=40 speed=200"
+                                + " edge_cutting_coefficient=10 edge_thrust_coefficient=20"
                                 + ploughing);
         Result orthogonal = solve("width=40" + ploughing);
-        assertValue(value(orthogonal, "cutting_force"), turned, "cutting_force", 0.005);
-        assertValue(value(orthogonal, "thrust_force"), turned, "feed_force", 0.01);
+        assertValue(value(orthogonal, "cutting_force") + 40 * 10, turned, "cutting_force", 0.005);
+        assertValue(value(orthogonal, "thrust_force") + 40 * 20, turned, "feed_force", 0.01);
     }
 }

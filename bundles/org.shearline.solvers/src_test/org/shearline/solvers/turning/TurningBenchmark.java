@@ -13,20 +13,37 @@ import org.openjdk.jmh.annotations.State;
 import org.shearline.api.Inputs;
 import org.shearline.api.Result;
 import org.shearline.api.Solver;
+import org.shearline.solvers.calibration.FittedContactLaw;
+import org.shearline.solvers.calibration.PowerLaw;
+import org.shearline.solvers.calibration.ShearPlaneLaw;
 import org.shearline.solvers.edge.BuiltInShapes;
 import org.shearline.solvers.law.ContactLaw;
 import org.shearline.solvers.law.KienzleLaw;
 import org.shearline.solvers.section.Cases;
 
-/** One turning case without its curves, with a fitted law of four constants or a chip's. */
+/** One turning case without its curves: by handbook constants, and by the laws of a calibration. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class TurningBenchmark {
-    private final Solver solver =
-            new TurningSolver(BuiltInShapes.all(), List.of(new KienzleLaw(), new ContactLaw()));
+    private static final String FITTED =
+            " cutting_speed_exponent=-0.2 cutting_rake_factor=-0.01 thrust_speed_exponent=-0.4 thrust_rake_factor=-0.03"
+                    + " compression_scale=2 compression_thickness_exponent=0.2 compression_speed_exponent=-0.2 compression_rake_factor=-0.01"
+                    + " shear_stress_scale=600 shear_stress_thickness_exponent=0.1 shear_stress_speed_exponent=0.02 shear_stress_rake_factor=0.001"
+                    + " friction_scale=0.5 friction_thickness_exponent=0.3 friction_speed_exponent=-0.2 friction_rake_factor=0.01"
+                    + " force_angle_offset=8 force_angle_exponent=0.5";
 
-    @Param({"kienzle", "contact"})
+    private final Solver solver =
+            new TurningSolver(
+                    BuiltInShapes.all(),
+                    List.of(
+                            new KienzleLaw(),
+                            new ContactLaw(),
+                            new PowerLaw(),
+                            new ShearPlaneLaw(),
+                            new FittedContactLaw()));
+
+    @Param({"kienzle", "contact", "power", "shear-plane", "contact-fitted"})
     public String law;
 
     private Inputs inputs;
@@ -37,7 +54,8 @@ public class TurningBenchmark {
                 Cases.inputs(
                         solver,
                         "insert=CNMG120408 cutting_edge_angle=95 rake=-6 inclination=-6 workpiece_diameter=80 feed=0.25 depth=2 speed=200 kienzle_kc11=1700 kienzle_mc=0.25 kienzle_kt11=500 kienzle_mt=0.6 chip_compression=2.4 shear_strength=600 law="
-                                + law);
+                                + law
+                                + FITTED);
     }
 
     @Benchmark

@@ -1,6 +1,7 @@
 package org.shearline.solvers.turning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shearline.solvers.section.Cases.assertNote;
 import static org.shearline.solvers.section.Cases.assertValue;
@@ -30,6 +31,7 @@ import org.shearline.solvers.contact.ContactSolver;
 import org.shearline.solvers.edge.BuiltInShapes;
 import org.shearline.solvers.law.ContactLaw;
 import org.shearline.solvers.law.KienzleLaw;
+import org.shearline.solvers.reference.Codes;
 import org.shearline.solvers.section.RandomCuts;
 
 class TurningSolverTest {
@@ -174,6 +176,17 @@ class TurningSolverTest {
                 solve(TURNING, EVERYDAY + KIENZLE + "kienzle_kt11=400"),
                 "thrust-assumed",
                 "kienzle_mt");
+        assertNote(
+                solve(TURNING, EVERYDAY + KIENZLE + "kienzle_mt=0.6"),
+                "missing-input",
+                "kienzle_kt11");
+    }
+
+    @Test
+    void anEdgeThatWrapsRoundTheWorkPointsToTheFixedAxes() {
+        String skiving = "edge=straight inclination=45 workpiece_diameter=80 feed=0.5 depth=0.2";
+        assertNote(solve(TURNING, skiving + KIENZLE), "edge-wraps-round-work", "tool_force_x");
+        assertFalse(Codes.has(solve(TURNING, EVERYDAY + KIENZLE), "edge-wraps-round-work"));
     }
 
     @Test
