@@ -45,7 +45,7 @@ final class Sheet {
         surface.fill(page, Ink.BACKGROUND, 1);
         surface.paragraph(heading, MARGIN, MARGIN, textWidth(), Ink.FOREGROUND);
         legend.paint(surface, MARGIN, MARGIN + headingHeight);
-        surface.paragraph(caption, MARGIN, plot().bottom(), textWidth(), Ink.MUTED);
+        surface.paragraph(caption, MARGIN, plot().bottom() + MARGIN / 3, textWidth(), Ink.MUTED);
     }
 
     /** In a small view the plot comes first, and the caption loses its end. */

@@ -98,7 +98,7 @@ final class CaseListing {
     private String name(Column column) {
         if (column.role() == Role.INPUT && output(column).isPresent()) {
             String symbol = output(column).get().quantity().symbol();
-            return symbol.isEmpty() ? column.label() : symbol + ", measured";
+            return symbol.isEmpty() ? column.label() : symbol + " measured";
         }
         Optional<Quantity> subject =
                 results.quantity(column.subject()).filter(quantity -> !quantity.symbol().isEmpty());

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.shearline.api.Diagnostic;
 import org.shearline.api.Quantity;
+import org.shearline.api.unit.Numbers;
 import org.shearline.api.unit.Units;
 import org.shearline.engine.calibration.CalibrationResult;
 import org.shearline.engine.calibration.FittedConstant;
@@ -121,6 +122,15 @@ final class FitListings {
     static Listing advice(CalibrationResult result, LawResult law) {
         List<Diagnostic> rows = new ArrayList<>(result.diagnostics());
         rows.addAll(law.diagnostics());
+        result.nestedError()
+                .ifPresent(
+                        error ->
+                                rows.add(
+                                        Diagnostic.info(
+                                                "nested-error",
+                                                "When the law too is chosen without the left-out condition, the cutting force is "
+                                                        + Numbers.brief(error, 2)
+                                                        + " % off on average")));
         result.rejected()
                 .forEach(
                         (id, why) ->

@@ -47,7 +47,9 @@ public final class Studies {
         listings.add(CaseListing.of(results, figures.tellingKeys()));
         listings.add(Summaries.diagnostics(diagnostics, results.cases().size()));
         listings.add(Summaries.agreement(agreements));
-        listings.add(Summaries.intervals(results));
+        if (results.plan().isUncertain()) {
+            listings.add(Summaries.intervals(results));
+        }
         listings.removeIf(listing -> listing.rows() == 0);
         return new Analysis(
                 summary(results, diagnostics, agreements),

@@ -24,7 +24,7 @@ final class ListingTable {
     static final Listing EMPTY = Listing.plain("Cases", 0, List.of());
 
     private static final Color FADED = new Color(150, 150, 150);
-    private static final int SAMPLES = 20;
+    private static final int SAMPLES = 12;
     private static final int PADDING = 22;
     private static final int WIDEST = 260;
     private static final int WIDEST_LAST = 1200;
@@ -32,6 +32,10 @@ final class ListingTable {
     private final Table table;
     private Listing listing = EMPTY;
     private List<IntFunction<String>> texts = List.of();
+
+    /** For each column, the length of the shortest text that it has not been sized for. */
+    private int[] unseen = {};
+
     private int[] order = {};
     private boolean stale;
 
@@ -68,15 +72,12 @@ final class ListingTable {
         }
         listing = shown;
         stale = false;
-        int[] samples =
-                IntStream.rangeClosed(0, shown.rows() == 0 ? -1 : SAMPLES)
-                        .map(i -> i * (shown.rows() - 1) / SAMPLES)
-                        .distinct()
-                        .toArray();
+        int[] samples = samples(shown.rows());
         texts = shown.fields().stream().map(field -> field.texts(samples)).toList();
         if (!sameColumns) {
             createColumns(samples);
         }
+        widenColumns(samples);
         arrangeRows();
     }
 
@@ -102,31 +103,52 @@ final class ListingTable {
         table.setRedraw(false);
         table.setSortColumn(null);
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        listing.fields().forEach(field -> createColumn(field, samples));
+        unseen = new int[table.getColumnCount()];
+        table.setRedraw(true);
+    }
+
+    /** The first rows, and some from all down the table. */
+    private static int[] samples(int rows) {
+        return IntStream.rangeClosed(0, SAMPLES)
+                .flatMap(i -> IntStream.of(i, i * (rows - 1) / SAMPLES))
+                .filter(row -> row >= 0 && row < rows)
+                .distinct()
+                .toArray();
+    }
+
+    /** A number that is cut off reads as another, so columns grow with their texts. */
+    private void widenColumns(int... samples) {
         GC ruler = new GC(table);
         try {
-            listing.fields().forEach(field -> createColumn(field, ruler, samples));
+            for (int i = 0; i < unseen.length; i++) {
+                String text =
+                        Arrays.stream(samples)
+                                .mapToObj(texts.get(i))
+                                .max(Comparator.comparingInt(String::length))
+                                .orElse("");
+                if (text.length() >= unseen[i]) {
+                    unseen[i] = text.length() + 1;
+                    TableColumn column = table.getColumn(i);
+                    int heading = ruler.stringExtent(column.getText()).x + PADDING / 3;
+                    int cell = ruler.stringExtent(text).x + (i == 0 ? PADDING : 0);
+                    int widest = i == unseen.length - 1 ? WIDEST_LAST : WIDEST;
+                    column.setWidth(Math.min(widest, Math.max(heading, cell) + PADDING));
+                }
+            }
         } finally {
             ruler.dispose();
-            table.setRedraw(true);
         }
     }
 
-    private void createColumn(Field field, GC ruler, int... samples) {
+    private void createColumn(Field field, int... samples) {
         boolean text =
                 Arrays.stream(samples).anyMatch(row -> field.cell().apply(row) instanceof String);
-        int width = ruler.stringExtent(field.heading()).x + PADDING / 2;
-        for (int row : samples) {
-            width =
-                    Math.max(
-                            width,
-                            ruler.stringExtent(texts.get(table.getColumnCount()).apply(row)).x);
-        }
         TableColumn column = new TableColumn(table, text ? SWT.LEFT : SWT.RIGHT);
-        boolean last = table.getColumnCount() == listing.fields().size();
-        int icon = table.getColumnCount() == 1 ? PADDING : 0;
+
         column.setText(LegacyActionTools.escapeMnemonics(field.heading()));
         column.setToolTipText(LegacyActionTools.escapeMnemonics(field.meaning()));
-        column.setWidth(Math.min(last ? WIDEST_LAST : WIDEST, width + PADDING + icon));
+
         column.addListener(SWT.Selection, event -> sortBy(column));
     }
 

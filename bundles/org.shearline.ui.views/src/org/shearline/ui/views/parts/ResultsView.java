@@ -1,5 +1,6 @@
 package org.shearline.ui.views.parts;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.shearline.api.Diagnostic;
 import org.shearline.ui.charts.Actions;
 import org.shearline.ui.views.analysis.Analysis;
 import org.shearline.ui.views.analysis.Listing;
@@ -137,6 +139,7 @@ public final class ResultsView extends ViewPart {
         detail.setText(
                 one
                         ? table.listing().diagnostics().apply(table.chosenRows()[0]).stream()
+                                .sorted(Comparator.comparing(Diagnostic::severity).reversed())
                                 .map(it -> it.severity().word() + ": " + it.message())
                                 .collect(Collectors.joining("\n"))
                         : "");

@@ -8,10 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -22,7 +27,10 @@ import org.shearline.model.examples.Examples;
 import org.shearline.report.figure.Ink;
 import org.shearline.ui.session.DisplayUnits;
 import org.shearline.ui.session.ProjectSession;
+import org.shearline.ui.session.Sessions;
+import org.shearline.ui.session.UiIds;
 import org.shearline.ui.testsupport.CleanLog;
+import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Wait;
 import org.shearline.ui.testsupport.Widgets;
@@ -38,20 +46,44 @@ class LiveChartsTest {
     @RegisterExtension final TestWorkspace workspace = new TestWorkspace();
 
     @Test
-    void editUndoSaveReopenAndExport() throws IOException, CoreException {
-        ProjectSession session = chartContactLength();
-        assertEquals(0.2 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
+    void createEditUndoSaveReopenAndExport() throws IOException, CoreException {
+        IWorkbenchWizard wizard =
+                PlatformUI.getWorkbench()
+                        .getNewWizardRegistry()
+                        .findWizard(UiIds.NEW_PROJECT_WIZARD)
+                        .createWizard();
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+        Dialogs.answer(
+                "New Project",
+                () -> new WizardDialog(Widgets.window(), wizard).open(),
+                dialog -> {
+                    Widgets.type(Widgets.all(dialog, Text.class).get(0), "Journey");
+                    Widgets.click(Widgets.button(dialog, "Finish"));
+                });
+        try {
+            editUndoSaveReopenAndExport(Sessions.active().orElseThrow());
+        } finally {
+            TestWorkspace.page().closeAllEditors(false);
+            ResourcesPlugin.getWorkspace().getRoot().getProject("Journey").delete(true, true, null);
+        }
+    }
+
+    private void editUndoSaveReopenAndExport(ProjectSession session)
+            throws IOException, CoreException {
+        Widgets.type(Widgets.field(Text.class, "chip_compression"), "2..3:5");
+        showContactLength();
+        assertEquals(0.291 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
         Widgets.type(thicknessField(session), "0,3");
         assertEquals(0.3 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
         TestWorkspace.execute(IWorkbenchCommandConstants.EDIT_UNDO);
-        assertEquals(0.2 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
+        assertEquals(0.291 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
         TestWorkspace.execute(IWorkbenchCommandConstants.EDIT_REDO);
         assertTrue(TestWorkspace.page().saveAllEditors(false));
         TestWorkspace.page().closeAllEditors(false);
         Views.waitFor(Phase.EMPTY);
         assertTrue(Views.canvas().message().startsWith("Open a project"));
 
-        workspace.open("sweep.shear");
+        Sessions.open(session.file());
         showContactLength();
         assertEquals(0.3 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
         Path png = workspace.path("chart.png");

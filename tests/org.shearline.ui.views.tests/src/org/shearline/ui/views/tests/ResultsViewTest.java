@@ -102,6 +102,19 @@ class ResultsViewTest {
     }
 
     @Test
+    void aColumnGrowsWithItsNumbers() throws IOException, CoreException {
+        ProjectSession session = Samples.sweep(workspace, "contact", 3);
+        Views.table("Cases");
+        int before = Views.column("K").getWidth();
+        session.edit(
+                "Steps",
+                () -> session.project().getStudies().get(0).getSweeps().get(0).setSteps(8));
+        Views.table("Cases");
+        assertEquals("2.1429", Views.cells("K").get(1));
+        assertTrue(Views.column("K").getWidth() > before);
+    }
+
+    @Test
     void aHundredThousandRowsAreAllThere() throws IOException, CoreException {
         Samples.sweep(workspace, "contact", 100_000);
         Table table = Views.table("Cases");

@@ -22,8 +22,10 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.shearline.model.examples.Examples;
 import org.shearline.ui.session.ProjectSession;
+import org.shearline.ui.session.Sessions;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
@@ -65,6 +67,26 @@ class WindowTest {
         TestWorkspace.execute("org.shearline.workbench.examples");
         assertEquals(Examples.BUILT_IN, TestWorkspace.page().getActiveEditor().getTitle());
         assertTrue(Views.figure().marks().size() > 1);
+    }
+
+    @Test
+    void opensTheFileThatASecondStartHandsOver(@TempDir Path outside) throws IOException {
+        Path folder = outside.resolve("Мои #1 проекты");
+        Examples.writeTo(folder);
+        Path file = folder.resolve("chip-flow.shear");
+        Path requests =
+                ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getLocation()
+                        .toPath()
+                        .resolve(".metadata/open-requests");
+        Path draft = Files.writeString(requests.resolve("draft"), file.toString());
+        Files.move(draft, requests.resolve("second.request"));
+        Wait.until(
+                "the file is open",
+                () -> Sessions.active().filter(it -> it.file().equals(file)).isPresent());
+        assertEquals("Chip flow", Views.chartTabs().get(0));
+        TestWorkspace.page().closeAllEditors(false);
     }
 
     @Test
