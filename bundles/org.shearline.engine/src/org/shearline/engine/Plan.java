@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.shearline.api.Diagnostic;
 import org.shearline.api.Input;
 import org.shearline.api.Inputs;
 import org.shearline.api.Solver;
@@ -32,6 +33,7 @@ public final class Plan {
     private final List<Input> inputs;
     private final List<String> headings;
     private final List<String> sweptKeys;
+    private final List<Input> conditional;
     private final Factor.Names names = new Factor.Names();
 
     private Plan(Builder builder) {
@@ -48,6 +50,13 @@ public final class Plan {
                         .toList();
         headings = List.copyOf(names.headings);
         sweptKeys = List.copyOf(builder.sweptKeys);
+        conditional =
+                inputs.stream()
+                        .filter(
+                                input ->
+                                        builder.setKeys.contains(input.key())
+                                                && input.condition().isPresent())
+                        .toList();
     }
 
     /** Starts a plan of one case with no inputs. */
@@ -142,7 +151,27 @@ public final class Plan {
         if (!merged.spreads.isEmpty()) {
             merged.spreads.keySet().retainAll(merged.values.keySet());
         }
-        return new Case(index, descriptor.withDefaults(Inputs.of(merged.values)), merged);
+        Inputs values = descriptor.withDefaults(Inputs.of(merged.values));
+        conditional.forEach(input -> noteIfUnused(input, values, merged));
+        return new Case(index, values, merged);
+    }
+
+    /** A tool or a material may hold more than a case needs, but what was typed was meant. */
+    private static void noteIfUnused(Input input, Inputs values, Layer merged) {
+        Input.Condition condition = input.condition().orElseThrow();
+        Object choice = values.value(condition.key()).orElse(null);
+        if (choice != null && !input.appliesTo(values)) {
+            merged.problem(
+                    Diagnostic.info(
+                            "unused-input",
+                            input
+                                    + " is not used with "
+                                    + condition.key()
+                                    + "="
+                                    + choice
+                                    + ", only with "
+                                    + String.join(", ", condition.choices())));
+        }
     }
 
     private static void addMaterial(Layer merged, Layer material) {
@@ -162,6 +191,7 @@ public final class Plan {
         private final SolverDescriptor descriptor;
         private final List<Factor> factors = new ArrayList<>();
         private final Set<String> sweptKeys = new LinkedHashSet<>();
+        private final Set<String> setKeys = new HashSet<>();
         private String title;
         private String notes = "";
 
@@ -206,6 +236,7 @@ public final class Plan {
         public Builder add(Setting setting) {
             factors.add(new Factor.OfSetting(setting, setting.values()));
             String key = setting.quantity().key();
+            setKeys.add(key);
             if (setting.values().size() > 1 && !sweptKeys.add(key)) {
                 throw new PlanException(key + " is swept twice; keep one of the sweeps.");
             }
