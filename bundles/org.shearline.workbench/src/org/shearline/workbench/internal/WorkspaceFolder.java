@@ -13,17 +13,26 @@ record WorkspaceFolder(Location location, Path path) {
     /** The folder that the launcher names, else the one in the user's home. Never asks. */
     static WorkspaceFolder choose() throws IOException {
         Location location = Platform.getInstanceLocation();
+        refuseHash(System.getProperty("osgi.instance.area", ""));
         if (!location.isSet()) {
             Path home = Path.of(System.getProperty("user.home"), ".shearline", "workspace");
             // Equinox wants the path as it is, not percent-encoded.
             String path = home.toString().replace(File.separatorChar, '/') + "/";
+            refuseHash(path);
             location.set(new URL("file", null, path), false);
         }
-        if (location.getURL().getRef() != null) {
-            throw new IOException(
-                    "the Eclipse platform cannot keep one in a folder with # in its path. Name another folder in the environment variable SHEARLINE_WORKSPACE.");
-        }
+
         return new WorkspaceFolder(location, new File(location.getURL().getFile()).toPath());
+    }
+
+    /** Equinox would drop the rest of the path, and silently use another folder. */
+    private static void refuseHash(String path) throws IOException {
+        if (path.contains("#")) {
+            throw new IOException(
+                    "its path "
+                            + path
+                            + " has a # in it. Name another folder in the environment variable SHEARLINE_WORKSPACE.");
+        }
     }
 
     /** Takes the workspace for this process; false if another one has it. */

@@ -102,7 +102,7 @@ public final class Fits {
         String summary =
                 String.format(
                         Locale.ROOT,
-                        "Recommended: %s, with %.1f %% error in the cutting force on conditions that it has not seen.%s",
+                        "Recommended: %s. Cross-validated error of the cutting force: %.1f %%.%s",
                         result.best().name(),
                         result.best().forces().get(0).crossValidated().meanError(),
                         warning.map(it -> " " + it.message() + ".").orElse(""));

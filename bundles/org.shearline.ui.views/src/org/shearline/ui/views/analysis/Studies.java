@@ -51,8 +51,11 @@ public final class Studies {
             listings.add(Summaries.intervals(results));
         }
         listings.removeIf(listing -> listing.rows() == 0);
+        boolean chartless =
+                figures.topics().isEmpty() && results.failures() < results.cases().size();
         return new Analysis(
-                summary(results, diagnostics, agreements),
+                summary(results, diagnostics, agreements)
+                        + (chartless ? " Sweep an input to get a chart." : ""),
                 diagnostics.isEmpty() ? Severity.INFO : diagnostics.get(0).first().severity(),
                 TopicPage.all(figures, results.cases().size()),
                 choices -> listings,
@@ -77,7 +80,10 @@ public final class Studies {
         long warned = results.cases().stream().filter(Studies::isWarned).count();
         StringBuilder text = new StringBuilder(count("%,d cases", cases));
         text.append(count(", %,d failed", failed))
-                .append(count(", %,d with warnings", warned))
+                .append(
+                        warned == cases
+                                ? ", all with warnings"
+                                : count(", %,d with warnings", warned))
                 .append('.');
         if (failed > 0) {
             text.append(' ').append(diagnostics.get(0).first().message());
