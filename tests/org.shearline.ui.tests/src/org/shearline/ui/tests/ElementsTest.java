@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -70,6 +71,7 @@ class ElementsTest {
 
         Editor.undo();
         assertSame(regime, study.getRegime());
+        assertEquals(Optional.of(regime), session.selection());
     }
 
     @Test

@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.shearline.model.Project;
 import org.shearline.model.Regime;
 import org.shearline.model.Tool;
 import org.shearline.model.file.ProjectException;
@@ -154,11 +159,37 @@ class FieldTest {
     }
 
     @Test
-    void everyPageOpensAndClosingEndsTheSession() {
-        session.project().eContents().forEach(element -> Editor.show(session, element));
+    void everyPageOpensAndClosingLeavesNoResourceBehind() throws CoreException {
+        // The first round fills the caches that live as long as the display.
+        visitEveryPageAndClose(session);
+        Display display = Display.getCurrent();
+        display.setTracking(true);
+        try {
+            visitEveryPageAndClose(workspace.open(Editor.FILE));
+            List<String> makers =
+                    Arrays.stream(display.getDeviceData().errors)
+                            .map(creation -> Arrays.toString(creation.getStackTrace()))
+                            .filter(trace -> trace.contains("org.shearline.ui.internal"))
+                            .toList();
+            assertEquals(List.of(), makers);
+        } finally {
+            display.setTracking(false);
+        }
+        assertEquals(Optional.empty(), Sessions.active());
+    }
+
+    private static void visitEveryPageAndClose(ProjectSession open) {
+        Project project = open.project();
+        for (List<? extends EObject> group :
+                List.of(
+                        project.getMaterials(),
+                        project.getTools(),
+                        project.getSeries(),
+                        project.getStudies(),
+                        List.of(project))) {
+            Editor.show(open, group.get(0));
+        }
         TestWorkspace.page().closeAllEditors(false);
         Wait.idle();
-
-        assertEquals(Optional.empty(), Sessions.active());
     }
 }

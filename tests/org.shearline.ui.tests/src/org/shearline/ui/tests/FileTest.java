@@ -99,6 +99,15 @@ class FileTest {
     }
 
     @Test
+    void editorStaysOpenWhenTheSaveOnClosingIsCalledOff() throws IOException {
+        Editor.type("depth", "1.5");
+        Editor.replaceInFile(session.file(), FEED, "<feed>0.45</feed>");
+        Runnable close = () -> TestWorkspace.page().closeEditor(Editor.part(), true);
+        Dialogs.press("Save", "Cancel", () -> Dialogs.press("Save Resource", "Save", close));
+        assertTrue(Editor.part().isDirty());
+    }
+
+    @Test
     void editorFollowsARenamedFileWithItsEdits() throws CoreException, IOException {
         Editor.type("depth", "1.5");
         IFile file = workspace.project().getFile(Editor.FILE);

@@ -8,12 +8,19 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Section;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.shearline.model.Calibration;
 import org.shearline.model.Direction;
+import org.shearline.model.ModelFactory;
 import org.shearline.model.Optimization;
 import org.shearline.model.Study;
 import org.shearline.model.Sweep;
@@ -112,6 +119,42 @@ class StudyFormTest {
 
         Editor.undo();
         assertEquals(2, session.project().getMaterials().size());
+    }
+
+    @Test
+    void dialogComposesASweepWithItsUncertainty() {
+        Control[] row = Editor.field("feed").getParent().getChildren();
+        Control vary = row[List.of(row).indexOf(Editor.field("feed")) + 2];
+        Event enter = new Event();
+        enter.character = SWT.CR;
+        Dialogs.answer(
+                "Feed (mm/rev)",
+                () -> vary.notifyListeners(SWT.KeyDown, enter),
+                dialog -> {
+                    List<Text> fields = Widgets.all(dialog, Text.class);
+                    Widgets.type(fields.get(1), "0,1");
+                    assertFalse(Widgets.button(dialog, "OK").isEnabled());
+                    Widgets.type(fields.get(2), "0.5");
+                    Widgets.type(fields.get(5), "2 %");
+                    Widgets.click(Widgets.button(dialog, "OK"));
+                });
+        assertEquals("0.1..0.5:9+-2%", Editor.field("feed").getText());
+    }
+
+    @Test
+    void calibrationGivesItsLawToTheStudy() {
+        Calibration fitted = ModelFactory.eINSTANCE.createCalibration();
+        fitted.setName("Fitted");
+        fitted.setLaw("power");
+        fitted.getErrors().add(Values.parameter("cutting_force", 2.14));
+        session.edit("Store", () -> session.project().getCalibrations().add(fitted));
+        Editor.choose("solver", "turning");
+        Editor.choose("law", "kienzle");
+        Editor.choose("calibration", "Fitted");
+        assertEquals("(power)", Widgets.field(Combo.class, "law").getText());
+
+        Editor.show(session, fitted);
+        Editor.assertSays("Cutting force: 2.1 %");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.shearline.ui.internal.document;
 
+import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -90,6 +91,18 @@ public final class History extends BasicCommandStack {
         @Override
         public void redo() {
             undo();
+        }
+
+        /** What the step has last changed, and what it has added. */
+        @Override
+        public Collection<?> getAffectedObjects() {
+            return changes.stream()
+                    .map(
+                            change ->
+                                    change.getEventType() == Notification.ADD
+                                            ? change.getNewValue()
+                                            : change.getNotifier())
+                    .toList();
         }
     }
 }

@@ -96,10 +96,10 @@ final class DetailPane {
 
     /** Builds the page anew, keeping the place and the focus. */
     void rebuild() {
-        Point origin = sheet.control().getOrigin();
+        Point origin = sheet.scroller().control().getOrigin();
         Optional<String> focused = sheet.focusedKey();
         build();
-        sheet.control().setOrigin(origin);
+        sheet.scroller().control().setOrigin(origin);
         focused.ifPresent(sheet::continueIn);
     }
 
@@ -124,15 +124,15 @@ final class DetailPane {
         form.setRedraw(false);
         try {
             if (sheet != null) {
-                sheet.control().dispose();
+                sheet.scroller().control().dispose();
             }
             sheet = new Sheet(form.getBody(), context, node);
             fill(sheet);
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .hint(Sheet.NARROW, Sheet.NARROW)
-                    .applyTo(sheet.control());
-            sheet.control().moveAbove(null);
+                    .applyTo(sheet.scroller().control());
+            sheet.scroller().control().moveAbove(null);
             showHeading();
             sheet.refresh();
             showProblems();

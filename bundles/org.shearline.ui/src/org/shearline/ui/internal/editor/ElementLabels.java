@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.shearline.model.Library;
 import org.shearline.model.content.Labels;
 import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.Icon;
@@ -33,6 +34,9 @@ final class ElementLabels extends ColumnLabelProvider {
 
     static String text(Object node) {
         String text = node instanceof Kind kind ? kind.plural() : Labels.name((EObject) node);
+        if (node instanceof Library) {
+            text = text.substring(text.lastIndexOf('/') + 1);
+        }
         return text.isEmpty() ? "Project" : text.replaceAll("\\p{Cc}", " ");
     }
 

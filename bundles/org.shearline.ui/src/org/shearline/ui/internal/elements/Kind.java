@@ -40,7 +40,7 @@ public enum Kind {
             ModelPackage.Literals.PROJECT__CALIBRATIONS,
             "Calibrations",
             "A calibration is a cutting law fitted to a test series. A turning study uses it to"
-                    + " predict forces. To make one, select a test series and fit it."),
+                    + " predict forces. To make one, select a test series and press Store in Project above the charts."),
     LIBRARY(
             ModelPackage.Literals.PROJECT__LIBRARIES,
             "Libraries",

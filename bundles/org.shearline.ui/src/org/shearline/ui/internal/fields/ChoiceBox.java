@@ -21,8 +21,9 @@ final class ChoiceBox {
         combo = new Combo(parent, SWT.READ_ONLY);
         sheet.toolkit().adapt(combo, true, false);
         combo.setVisibleItemCount(20);
+        Tone.VALUE.apply(combo);
         combo.addListener(SWT.Selection, event -> choose());
-        combo.addListener(SWT.MouseWheel, event -> scrollPage(sheet.control(), event));
+        combo.addListener(SWT.MouseWheel, event -> scrollPage(sheet.scroller().control(), event));
         sheet.onRefresh(this::refresh);
     }
 

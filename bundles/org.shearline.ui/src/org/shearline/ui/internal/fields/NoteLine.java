@@ -26,7 +26,7 @@ public final class NoteLine {
                 .grab(true, false)
                 .hint(Sheet.NARROW, SWT.DEFAULT)
                 .applyTo(link);
-        sheet.show(link, false);
+        sheet.scroller().show(link, false);
     }
 
     /**
@@ -43,9 +43,9 @@ public final class NoteLine {
         if (next.tone() != note.tone() || !next.markup().equals(note.markup())) {
             link.setText(next.markup());
             next.tone().apply(link);
-            sheet.reflow(link);
+            sheet.scroller().reflow(link);
         }
         note = next;
-        sheet.show(link, !note.markup().isEmpty());
+        sheet.scroller().show(link, !note.markup().isEmpty());
     }
 }

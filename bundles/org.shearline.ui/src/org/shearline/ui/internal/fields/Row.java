@@ -145,10 +145,11 @@ public final class Row {
     private Text text(String name, Binding binding, int style) {
         Text text = sheet.toolkit().createText(parent, "", style);
         sheet.register(key, text);
+        Tone.VALUE.apply(text);
         Runnable statusChanged =
                 () -> {
                     showNote();
-                    sheet.layOut();
+                    sheet.scroller().layOut();
                 };
         texts.add(new LiveText(sheet.session(), text, name, binding, statusChanged));
         return text;
@@ -182,7 +183,7 @@ public final class Row {
         layout.indent(0, GAP).applyTo(control);
         columnsLeft -= ((GridData) control.getLayoutData()).horizontalSpan;
 
-        sheet.reflow(control);
+        sheet.scroller().reflow(control);
     }
 
     private static GridDataFactory wide() {

@@ -1,14 +1,11 @@
 package org.shearline.ui.internal.fields;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,21 +14,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.shearline.model.content.Labels;
-import org.shearline.ui.charts.FigureCanvas;
 import org.shearline.ui.internal.state.EditorSession;
 import org.shearline.ui.internal.state.Finding;
 import org.shearline.ui.internal.values.Sentences;
@@ -46,29 +39,18 @@ public final class Sheet {
 
     private final PageContext context;
     private final Object node;
-    private final ScrolledComposite scroller;
-    private final Composite body;
+    private final Scroller scroller;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<BooleanSupplier> outdated = new ArrayList<>();
     private final Map<String, Control> fields = new HashMap<>();
-    private final Set<Control> resized = new HashSet<>();
     private final Map<Section, Runnable> unfilled = new HashMap<>();
     private EditorSession.Revealer revealer = (part, key) -> focus(key);
-    private int laidOutWidth;
 
     /** An empty sheet for a node of the tree. */
     public Sheet(Composite parent, PageContext context, Object node) {
         this.context = context;
         this.node = node;
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
-        scroller.getVerticalBar().setIncrement(24);
-        toolkit().adapt(scroller);
-        body = toolkit().createComposite(scroller);
-        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
-        scroller.setContent(body);
-        scroller.addListener(SWT.Resize, event -> fitWidth());
+        scroller = new Scroller(parent, context.toolkit());
     }
 
     public EditorSession session() {
@@ -83,13 +65,13 @@ public final class Sheet {
         return context.toolkit();
     }
 
-    public ScrolledComposite control() {
+    public Scroller scroller() {
         return scroller;
     }
 
     /** A grid of one column, which holds the sections. */
     public Composite body() {
-        return body;
+        return scroller.body();
     }
 
     Font smallFont() {
@@ -98,7 +80,7 @@ public final class Sheet {
 
     /** A grid for rows, without a heading. */
     public Composite rows() {
-        Composite rows = grid(body);
+        Composite rows = grid(body());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(rows);
         return rows;
     }
@@ -106,7 +88,7 @@ public final class Sheet {
     /** A grid for rows, under a heading that folds it away. */
     public Composite section(String title, boolean expanded) {
         int style = ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE;
-        Section section = toolkit().createSection(body, style);
+        Section section = toolkit().createSection(body(), style);
         section.setText(title);
         GridDataFactory.fillDefaults().grab(true, false).hint(NARROW, SWT.DEFAULT).applyTo(section);
         Composite rows = grid(section);
@@ -158,6 +140,7 @@ public final class Sheet {
     public Button button(Composite parent, String label, Runnable action) {
         Button button = toolkit().createButton(parent, label, SWT.PUSH);
         button.addListener(SWT.Selection, event -> action.run());
+        Tone.VALUE.apply(button);
         return button;
     }
 
@@ -185,7 +168,7 @@ public final class Sheet {
     /** Shows the model's present values. */
     public void refresh() {
         refreshers.forEach(Runnable::run);
-        layOut();
+        scroller.layOut();
     }
 
     /** Makes the control the one that problems with this key lead to. */
@@ -236,7 +219,7 @@ public final class Sheet {
             fill(section);
         }
         field.setFocus();
-        scroller.showControl(field);
+        scroller.control().showControl(field);
         if (field instanceof Text text) {
             text.selectAll();
         }
@@ -270,45 +253,9 @@ public final class Sheet {
         return context.findingsIn(node).stream().filter(f -> !fields.containsKey(f.key())).toList();
     }
 
-    /** Shows a control, or hides it and gives its room to the others. */
-    public void show(Control control, boolean visible) {
-        GridData data = (GridData) control.getLayoutData();
-        if (data.exclude == visible) {
-            data.exclude = !visible;
-            control.setVisible(visible);
-            reflow(control);
-        }
-    }
-
-    /** Notes that the control needs another size; {@link #layOut} gives it. */
-    public void reflow(Control control) {
-        resized.add(control);
-    }
-
-    /** Lays the page out again if some control needs it. */
-    public void layOut() {
-        resized.removeIf(Control::isDisposed);
-        if (!resized.isEmpty()) {
-            resized.stream().map(Control::getParent).distinct().forEach(Sheet::skipDisplaysOnTab);
-            // The first layout comes with the first size.
-            if (laidOutWidth > 0) {
-                body.layout(resized.toArray(Control[]::new));
-                fit();
-            }
-            resized.clear();
-        }
-    }
-
-    private static void skipDisplaysOnTab(Composite grid) {
-        grid.setTabList(
-                Arrays.stream(grid.getChildren())
-                        .filter(child -> !(child instanceof Link || child instanceof FigureCanvas))
-                        .toArray(Control[]::new));
-    }
-
     private void fill(Section section) {
         Optional.ofNullable(unfilled.remove(section)).ifPresent(Runnable::run);
-        reflow(section.getClient());
+        scroller.reflow(section.getClient());
         refresh();
     }
 
@@ -316,18 +263,5 @@ public final class Sheet {
         Composite grid = toolkit().createComposite(parent);
         GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(6, 1).applyTo(grid);
         return grid;
-    }
-
-    private void fitWidth() {
-        if (scroller.getClientArea().width != laidOutWidth) {
-            fit();
-        }
-    }
-
-    private void fit() {
-        laidOutWidth = scroller.getClientArea().width;
-        if (laidOutWidth > 0) {
-            scroller.setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, false).y);
-        }
     }
 }

@@ -5,6 +5,8 @@ import org.eclipse.swt.widgets.Control;
 
 /** The colour of a text by its role, legible on a light and on a dark background. */
 public enum Tone {
+    /** What a field or a button says. */
+    VALUE(0x1B1F24, 0xFFFFFF),
     HINT(0x5F6872, 0xA8B0B9),
     WARNING(0x8F5B00, 0xF0C442),
     ERROR(0xB3261E, 0xFF9A91);
@@ -21,7 +23,7 @@ public enum Tone {
 
     /** The colour on the control's background. */
     public Color on(Control control) {
-        int rgb = control.getBackground().getRGB().getHSB()[2] < 0.5f ? onDark : onLight;
+        int rgb = isDark(control) ? onDark : onLight;
         return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 
@@ -35,7 +37,7 @@ public enum Tone {
     }
 
     private void colour(Control control) {
-        Color behind = control.getParent().getBackground();
+        Color behind = background(control);
         if (!behind.equals(control.getBackground())) {
             control.setBackground(behind);
         }
@@ -43,5 +45,18 @@ public enum Tone {
         if (!wanted.equals(control.getForeground())) {
             control.setForeground(wanted);
         }
+    }
+
+    private Color background(Control control) {
+        if (this != VALUE) {
+            return control.getParent().getBackground();
+        }
+        // GTK draws an inherited value in a fixed grey, which only a near-black field keeps
+        // legible.
+        return isDark(control.getParent()) ? new Color(0x10, 0x12, 0x14) : control.getBackground();
+    }
+
+    private static boolean isDark(Control control) {
+        return control.getBackground().getRGB().getHSB()[2] < 0.5f;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.shearline.model.Library;
 import org.shearline.model.Project;
+import org.shearline.model.content.Labels;
 import org.shearline.model.file.Libraries;
 import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.Note;
@@ -20,6 +21,7 @@ public final class LibraryPage {
         sheet.rebuildOnChange(library::getContent);
         ElementCommands commands = new ElementCommands(sheet.context());
         Composite top = sheet.rows();
+        sheet.note(top, () -> Note.hint(Labels.name(library)));
         CommonRows.users(sheet, top, library);
         sheet.note(top, () -> state(library));
         Composite buttons = sheet.buttons(top);

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.shearline.model.ModelPackage;
 import org.shearline.model.content.Labels;
 import org.shearline.model.content.References;
 import org.shearline.model.content.Values;
@@ -132,6 +133,10 @@ public final class ReferenceRow {
                     if (!next.equals(targets())) {
                         owner.eUnset(reference);
                         next.forEach(target -> References.put(owner, reference, target));
+                    }
+                    if (kind == Kind.CALIBRATION && !next.isEmpty()) {
+                        // A law set in the study would win over the calibration's.
+                        Values.set(owner, Values.key(ModelPackage.Literals.CALIBRATION__LAW), null);
                     }
                 });
     }

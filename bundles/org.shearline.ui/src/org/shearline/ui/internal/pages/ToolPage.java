@@ -30,7 +30,7 @@ public final class ToolPage {
         ValueRows rows = ValuePages.start(sheet, tool, tool);
         FigureCanvas drawing = new FigureCanvas(sheet.body());
         drawing.setNavigation(Navigation.NONE);
-        sheet.reflow(drawing);
+        sheet.scroller().reflow(drawing);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(Sheet.NARROW, DRAWING_HEIGHT)

@@ -15,10 +15,8 @@ import org.shearline.model.NamedElement;
 import org.shearline.model.Parameter;
 import org.shearline.model.Parameterized;
 import org.shearline.model.Regime;
-import org.shearline.ui.internal.fields.Choice;
 import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.PageTools;
-import org.shearline.ui.internal.fields.Row;
 import org.shearline.ui.internal.fields.Sheet;
 import org.shearline.ui.internal.values.Installed;
 import org.shearline.ui.internal.values.Sentences;
@@ -64,14 +62,12 @@ public final class ValuePages {
         ValueRows rows = start(sheet, calibration, calibration);
         Composite fit = sheet.section("Fit", true);
         new ReferenceRow(sheet, calibration, ModelPackage.Literals.CALIBRATION__SERIES).addTo(fit);
-        Row law = new Row(sheet, fit, "law", "Law");
-        law.choice(() -> List.of(Choice.current(Objects.toString(calibration.getLaw(), ""))), true);
-        law.note(() -> Note.hint(errors(calibration)));
+        sheet.note(fit, () -> Note.hint(errors(calibration)));
         sheet.button(
                 sheet.buttons(fit),
                 "Use in a New Study",
                 () -> new ElementCommands(sheet.context()).addStudyOf(calibration));
-        rows.others("Constants and calibrated range");
+        rows.others("Law, constants and calibrated range");
         CommonRows.notes(sheet, calibration, true);
     }
 

@@ -36,6 +36,8 @@ final class Grid {
         this.cursorMoved = cursorMoved;
         table = new Table(sheet.body(), SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         sheet.toolkit().adapt(table, false, false);
+        // GTK complains about the scroll bars of a table that has no size yet.
+        table.setSize(HEIGHT, HEIGHT);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setHeaderForeground(table.getForeground());

@@ -43,11 +43,12 @@ public final class SeriesPage {
         Composite top = sheet.rows();
         CommonRows.name(sheet, top, series);
         CommonRows.users(sheet, top, series);
+        status = new NoteLine(sheet, sheet.rows());
+        status.reserveLines(3);
         grid = new Grid(sheet, cells, this::showStatus);
         commands = new GridCommands(sheet, series, cells, grid);
         editing = new CellEditing(sheet, cells, grid, this::showStatus, commands::chooseMaterial);
-        status = new NoteLine(sheet, sheet.rows());
-        status.reserveLines(3);
+
         CommonRows.notes(sheet, series, false);
     }
 
@@ -114,7 +115,7 @@ public final class SeriesPage {
 
     private void showStatus() {
         status.set(status());
-        sheet.layOut();
+        sheet.scroller().layOut();
     }
 
     private Note status() {
@@ -126,6 +127,6 @@ public final class SeriesPage {
                 cells.tests().isEmpty()
                         ? "Type in the row marked +, or paste cells with their headings."
                         : Sentences.count(cells.tests().size(), "test.", "tests.");
-        return Note.hint(measure.quantity().label() + ": " + measure.hint() + "\n" + count);
+        return Note.hint(count + "\n" + measure.quantity().label() + ". " + measure.hint());
     }
 }

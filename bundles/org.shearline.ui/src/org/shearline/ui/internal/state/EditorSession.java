@@ -126,7 +126,7 @@ public final class EditorSession implements ProjectSession {
     public void undo() {
         if (invalid.isEmpty()) {
             document.undo();
-            modelChanged();
+            travelled();
         } else {
             List.copyOf(invalid.keySet()).forEach(InvalidField::discard);
         }
@@ -135,7 +135,7 @@ public final class EditorSession implements ProjectSession {
     /** Redoes a step. */
     public void redo() {
         document.redo();
-        modelChanged();
+        travelled();
     }
 
     /** Reads the libraries again. */
@@ -175,6 +175,20 @@ public final class EditorSession implements ProjectSession {
     @Override
     public void removeListener(SessionListener listener) {
         listeners.remove(listener);
+    }
+
+    /** Shows what an undo or a redo has changed, unless some of it is shown already. */
+    private void travelled() {
+        modelChanged();
+        List<EObject> changed =
+                document.history().getMostRecentCommand().getAffectedObjects().stream()
+                        .filter(EObject.class::isInstance)
+                        .map(part -> Elements.topLevel((EObject) part))
+                        .filter(element -> project().equals(element.eContainer()))
+                        .toList();
+        if (!changed.isEmpty() && !changed.contains(selection)) {
+            reveal(changed.get(0));
+        }
     }
 
     private void typed() {

@@ -2,6 +2,7 @@ package org.shearline.ui.internal.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,13 @@ final class InputRows {
                 () ->
                         Note.hint(
                                 "Grey values are inherited; type over them for this study. A sweep is 0.1..0.5:9, a list 10;20;45, an uncertainty 2+-5%."));
-        inputs.stream().filter(this::isInUse).forEach(input -> add(used, input));
+        // A choice that must be made, such as the cutting law, decides what else is asked.
+        inputs.stream()
+                .filter(this::isInUse)
+                .sorted(
+                        Comparator.comparing(
+                                input -> !input.isRequired() || input.quantity().isNumber()))
+                .forEach(input -> add(used, input));
         List<Input> rest = inputs.stream().filter(input -> !isInUse(input)).toList();
         if (!rest.isEmpty()) {
             sheet.section(

@@ -63,7 +63,7 @@ final class OptimizationRows {
         new Row(sheet, section, "direction", "Find the")
                 .choice(() -> directions(search), true)
                 .note(() -> Note.NONE);
-        new Row(sheet, section, "goal", "Goal")
+        new Row(sheet, section, "goal", "of")
                 .choice(() -> goals(search), true)
                 .note(() -> Note.NONE);
         sheet.button(

@@ -24,9 +24,11 @@ public record Measure(Quantity quantity, Unit unit) {
         return new Measure(quantity, DisplayUnits.of(quantity));
     }
 
-    /** The label, and the symbol if there is one. */
+    /** The label, and the symbol unless the label ends with it. */
     public String title() {
-        return (quantity.label() + "  " + quantity.symbol()).strip();
+        return quantity.label().endsWith(" " + quantity.symbol())
+                ? quantity.label()
+                : (quantity.label() + "  " + quantity.symbol()).strip();
     }
 
     /** The meaning and the possible range, in sentences. */
