@@ -138,6 +138,15 @@
     </pluginManagement>
   </build>
   <profiles>
+    <!-- -Dtest=NAME: the other modules have nothing to run. -->
+    <profile>
+      <id>named-tests</id>
+      <activation><property><name>test</name></property></activation>
+      <properties>
+        <failIfNoTests>false</failIfNoTests>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- Everything but -Dquick, which only builds a product for this machine. -->
     <profile>
       <id>full</id>

@@ -8,6 +8,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.shearline.api.Input;
 import org.shearline.api.Solver;
 import org.shearline.api.edge.EdgeShape;
 import org.shearline.api.law.CuttingLaw;
@@ -17,8 +18,14 @@ final class Contributions {
     private static final List<Kind<?>> KINDS =
             List.of(
                     new Kind<>("solver", Solver.class, solver -> solver.descriptor().id()),
-                    new Kind<>("edge shape", EdgeShape.class, EdgeShape::id),
-                    new Kind<>("cutting law", CuttingLaw.class, CuttingLaw::id));
+                    new Kind<>(
+                            "edge shape",
+                            EdgeShape.class,
+                            shape -> checked(shape.id(), shape.inputs())),
+                    new Kind<>(
+                            "cutting law",
+                            CuttingLaw.class,
+                            law -> checked(law.id(), law.inputs())));
 
     private record Kind<T>(String noun, Class<T> type, Function<T, String> id) {
         String name(Object service) {
@@ -62,6 +69,12 @@ final class Contributions {
             }
         }
         return solvers;
+    }
+
+    /** Asking for the inputs now lays a fault in them at the jar's door. */
+    private static String checked(String id, List<Input> inputs) {
+        Objects.requireNonNull(inputs, "inputs() gave null");
+        return id;
     }
 
     private static List<ServiceReference<?>> references(Bundle bundle, Class<?> type) {

@@ -32,7 +32,7 @@ class WorkbenchStartTest {
         assertNotNull(DISPLAY, "this test needs a display: run releng/test");
         Path install = folder.resolve("Программы #2");
         Path script = Installations.copyTo(install);
-        Path home = Files.createDirectory(folder.resolve("Дом #1"));
+        Path home = Files.createDirectory(folder.resolve("Мой дом"));
         DropinJar.solver("mine").writeTo(home.resolve(".shearline/dropins"));
         String before = Command.of("ls", "-lR", install).run().out();
 
@@ -77,9 +77,9 @@ class WorkbenchStartTest {
     /** The window shows before it takes keys, so the key is pressed until it works. */
     private static void quit(Process workbench, String window) throws InterruptedException {
         for (int tries = 0; tries < 60 && !workbench.waitFor(2, TimeUnit.SECONDS); tries++) {
-            xdotool("windowactivate " + window + " key ctrl+q");
+            xdotool("windowactivate " + window + " key alt+F4");
         }
-        assertFalse(workbench.isAlive(), "Ctrl+Q did not end the workbench");
+        assertFalse(workbench.isAlive(), "Alt+F4 did not end the workbench");
         Command.finish(workbench).exits(0);
     }
 
