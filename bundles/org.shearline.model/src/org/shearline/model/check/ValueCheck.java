@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
+import org.shearline.model.CuttingTest;
 import org.shearline.model.Element;
 import org.shearline.model.Keyed;
 import org.shearline.model.Material;
@@ -17,6 +19,7 @@ import org.shearline.model.ModelPackage.Literals;
 import org.shearline.model.Parameter;
 import org.shearline.model.Parameterized;
 import org.shearline.model.content.Labels;
+import org.shearline.model.content.PlainNumbers;
 import org.shearline.model.content.Values;
 import org.shearline.model.file.Format;
 import org.shearline.model.file.Problem;
@@ -47,7 +50,7 @@ final class ValueCheck {
         for (Parameter parameter : element.getParameters()) {
             String key = parameter.getKey();
             problemWithKey(parameter, keys)
-                    .or(() -> problemWith(key, values.get(key)))
+                    .or(() -> problemWith(key, withoutUncertainty(element, values.get(key))))
                     .ifPresent(t -> report(element, parameter, Literals.PARAMETER__VALUE, t));
         }
         if (element instanceof Material material) {
@@ -79,6 +82,20 @@ final class ValueCheck {
                 .filter(Quantity::isNumber)
                 .flatMap(quantity -> quantity.problemWith(value))
                 .map(problem -> problem + hint);
+    }
+
+    /** A test's value may carry a standard uncertainty, as in {@code 1.98+-0.05}. */
+    private static Object withoutUncertainty(Element element, Object value) {
+        if (element instanceof CuttingTest && value instanceof String text) {
+            String[] parts = text.split("\\+-", 2);
+            OptionalDouble number = PlainNumbers.parse(parts[0]);
+            if (parts.length == 2
+                    && number.isPresent()
+                    && PlainNumbers.parse(parts[1]).orElse(-1) >= 0) {
+                return number.getAsDouble();
+            }
+        }
+        return value;
     }
 
     private void checkMaterial(Material material) {

@@ -89,4 +89,19 @@ class ValidatorTest {
             }
         }
     }
+
+    @Test
+    void testMayGiveAnUncertaintyWithAValue() throws IOException {
+        String tests =
+                "3+-0.05 -3+-0.05 3+--1"
+                        .replaceAll("\\S+", "<test><parameter key='width'>$0</parameter></test>");
+
+        List<String> problems =
+                Samples.problems(
+                        Samples.read(Samples.file("<series><name>S</name>" + tests + "</series>")));
+
+        assertEquals(2, problems.size());
+        assertContains("Test 2 of S: width = -3", problems.get(0));
+        assertContains("Test 3 of S: width", problems.get(1));
+    }
 }
