@@ -21,7 +21,7 @@
         description="See who changed what, and when"
         defaultHandler="org.shearline.ui.team.HistoryHandler"/>
     <command id="org.shearline.ui.team.compare" name="Compare Two Files" categoryId="org.shearline.ui.team"
-        description="Compare the two selected project files"
+        description="List what differs between two project files"
         defaultHandler="org.shearline.ui.team.CompareHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

@@ -2,12 +2,7 @@ package org.shearline.team.git;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,7 +17,6 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.util.SystemReader;
-import org.shearline.model.file.SafeFiles;
 
 /** Moves the branch and the working files to another commit, wholly or not at all. */
 final class Checkout {
@@ -33,17 +27,19 @@ final class Checkout {
         Repository repository = git.getRepository();
         Map<String, Blob> old = Blob.filesOf(repository, from);
         Set<String> paths = Blob.differing(old, Blob.filesOf(repository, to));
+        refuseForbiddenNames(paths);
         refuseToOverwrite(git, paths, old.keySet());
-        Map<Path, byte[]> backup = backUp(repository, paths);
-        try {
-            checkOut(repository, from, to);
-            advanceHead(repository, from, to);
-        } catch (IOException | JGitInternalException e) {
-            restore(backup);
-            throw new TeamException(
-                    "The files could not be updated, so the pull was undone. Check the free space,"
-                            + " and that no other program is using them.\n\nDetail: "
-                            + e.getMessage());
+        try (Backup backup = new Backup(repository.getDirectory().toPath())) {
+            try {
+                backUp(repository, paths, backup);
+                checkOut(repository, from, to);
+                advanceHead(repository, from, to);
+            } catch (IOException | JGitInternalException e) {
+                backup.restore();
+                throw new TeamException(
+                        "The files could not be updated, so nothing was changed. Check the free space, and that no other program is using them.\n\nDetail: "
+                                + TeamException.rootCause(e));
+            }
         }
         return paths;
     }
@@ -101,47 +97,21 @@ final class Checkout {
         }
     }
 
-    /** The index and the files that will change; null stands for one that does not exist yet. */
-    private static Map<Path, byte[]> backUp(Repository repository, Set<String> paths)
+    private static void backUp(Repository repository, Set<String> paths, Backup backup)
             throws IOException {
-        List<Path> files = new ArrayList<>(List.of(repository.getIndexFile().toPath()));
-        Path top = repository.getWorkTree().toPath();
+        backup.keep(repository.getIndexFile().toPath());
+        for (String path : paths) {
+            backup.keep(repository.getWorkTree().toPath().resolve(path));
+        }
+    }
+
+    private static void refuseForbiddenNames(Set<String> paths) throws TeamException {
         for (String path : paths) {
             try {
                 SystemReader.getInstance().checkPath(path);
             } catch (CorruptObjectException e) {
                 throw new TeamException(
                         "The remote holds a file name that is not allowed here: " + path);
-            }
-            files.add(top.resolve(path));
-        }
-        Map<Path, byte[]> backup = new LinkedHashMap<>();
-        for (Path file : files) {
-            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                backup.put(file, Files.readAllBytes(file));
-            } else if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                backup.put(file, null);
-            }
-        }
-        return backup;
-    }
-
-    /** Removes the new files first, which frees the room that the old ones need. */
-    private static void restore(Map<Path, byte[]> backup) throws IOException {
-        for (Map.Entry<Path, byte[]> entry : backup.entrySet()) {
-            Path file = entry.getKey();
-            if (Files.isSymbolicLink(file)
-                    || entry.getValue() == null && Files.isRegularFile(file)) {
-                Files.delete(file);
-            }
-        }
-        for (Map.Entry<Path, byte[]> entry : backup.entrySet()) {
-            Path file = entry.getKey();
-            byte[] old = entry.getValue();
-            if (old != null
-                    && !(Files.exists(file) && Arrays.equals(old, Files.readAllBytes(file)))) {
-                Files.createDirectories(file.resolve("..").normalize());
-                SafeFiles.write(file, old);
             }
         }
     }

@@ -1,8 +1,6 @@
 package org.shearline.team.git;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.merge.MergeAlgorithm;
-import org.eclipse.jgit.merge.MergeFormatter;
-import org.eclipse.jgit.merge.MergeResult;
 import org.shearline.model.Project;
 import org.shearline.model.file.Format;
 import org.shearline.model.file.ProjectException;
@@ -138,24 +132,21 @@ final class FileMerge {
             }
             texts.add(new RawText(bytes));
         }
-        MergeResult<RawText> result =
-                new MergeAlgorithm()
-                        .merge(RawTextComparator.DEFAULT, texts.get(0), texts.get(1), texts.get(2));
-        if (result.containsConflicts()) {
-            return Optional.empty();
-        }
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new MergeFormatter().formatMerge(out, result, "", "", "", StandardCharsets.UTF_8);
-        return Optional.of(out.toByteArray());
+        TextMerge merge = new TextMerge(texts.get(0), texts.get(1), texts.get(2));
+        return Optional.of(merge.merge(conflict -> ask(conflict.inFile(file.path()), Side.OURS)));
     }
 
-    private Optional<Blob> chooseWhole(Versions file, String ours, String theirs) {
-        Conflict conflict = new Conflict(file.path(), "File " + file.path(), "", ours, theirs);
+    private Side ask(Conflict conflict, Side meanwhile) {
         Optional<Side> choice = choices.of(conflict);
         if (choice.isEmpty()) {
             conflicts.add(conflict);
         }
-        Side side = choice.orElse(file.ours() == null ? Side.THEIRS : Side.OURS);
+        return choice.orElse(meanwhile);
+    }
+
+    private Optional<Blob> chooseWhole(Versions file, String ours, String theirs) {
+        Conflict conflict = new Conflict(file.path(), "File " + file.path(), "", ours, theirs);
+        Side side = ask(conflict, file.ours() == null ? Side.THEIRS : Side.OURS);
         return Optional.ofNullable(side == Side.OURS ? file.ours() : file.theirs());
     }
 }

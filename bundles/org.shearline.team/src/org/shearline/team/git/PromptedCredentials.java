@@ -1,6 +1,8 @@
 package org.shearline.team.git;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.transport.CredentialItem;
@@ -10,7 +12,7 @@ import org.eclipse.jgit.transport.URIish;
 /** Hands JGit's requests for secrets to the user. A token goes over HTTPS only. */
 final class PromptedCredentials extends CredentialsProvider {
     private final Prompts prompts;
-    private boolean asked;
+    private final Set<String> askedFor = new HashSet<>();
     private boolean declined;
 
     PromptedCredentials(Prompts prompts) {
@@ -44,15 +46,16 @@ final class PromptedCredentials extends CredentialsProvider {
             return false;
         }
         boolean answered =
-                "https".equalsIgnoreCase(uri.getScheme()) ? logIn(uri, items) : answerSsh(items);
+                "https".equalsIgnoreCase(uri.getScheme())
+                        ? logIn(uri, items)
+                        : answerSsh(uri, items);
         declined |= !answered;
         return answered;
     }
 
     private boolean logIn(URIish uri, CredentialItem... items) {
         String server = uri.getHost() + (uri.getPort() > 0 ? ":" + uri.getPort() : "");
-        Optional<Prompts.Login> login = prompts.login(server, asked);
-        asked = true;
+        Optional<Prompts.Login> login = prompts.login(server, !askedFor.add(server));
         for (CredentialItem item : items) {
             if (item instanceof CredentialItem.Username user) {
                 login.map(Prompts.Login::user).ifPresent(user::setValue);
@@ -63,10 +66,9 @@ final class PromptedCredentials extends CredentialsProvider {
         return login.isPresent();
     }
 
-    private boolean answerSsh(CredentialItem... items) {
+    private boolean answerSsh(URIish subject, CredentialItem... items) {
         String question =
                 Stream.of(items)
-                        .filter(item -> !(item instanceof CredentialItem.Password))
                         .map(CredentialItem::getPromptText)
                         .collect(Collectors.joining("\n"));
         for (CredentialItem item : items) {
@@ -75,7 +77,8 @@ final class PromptedCredentials extends CredentialsProvider {
                 return choice.getValue();
             }
             if (item instanceof CredentialItem.Password password) {
-                Optional<String> passphrase = prompts.passphrase(question);
+                String key = subject.getPath();
+                Optional<String> passphrase = prompts.passphrase(key, !askedFor.add(key));
                 passphrase.map(String::toCharArray).ifPresent(password::setValue);
                 return passphrase.isPresent();
             }

@@ -23,8 +23,12 @@ public interface Prompts {
      */
     Optional<Login> login(String server, boolean refused);
 
-    /** The passphrase of an SSH key; empty to cancel. */
-    Optional<String> passphrase(String question);
+    /**
+     * The passphrase of an SSH key; empty to cancel.
+     *
+     * @param refused whether the last answer has just failed to unlock it
+     */
+    Optional<String> passphrase(String keyFile, boolean refused);
 
     /** Answers SSH's question about a host key that it has not seen before. */
     boolean confirm(String question);

@@ -114,7 +114,7 @@ public final class Sharing {
                     .close();
         } catch (GitAPIException | JGitInternalException e) {
             throw new TeamException(
-                    "Cannot make a repository in " + folder + ": " + e.getMessage());
+                    "Cannot make a repository in " + folder + ": " + TeamException.rootCause(e));
         }
     }
 

@@ -37,6 +37,13 @@ public final class TeamException extends IOException {
         return new TeamException(Reason.CANCELLED, "Cancelled. Your work is as it was.");
     }
 
+    /** What JGit's own words, such as "Exception caught during execution", stand for. */
+    static String rootCause(Throwable failure) {
+        return failure.getCause() == null
+                ? String.valueOf(failure.getMessage())
+                : rootCause(failure.getCause());
+    }
+
     static String withoutLogin(String text) {
         return LOGIN_IN_ADDRESS.matcher(text).replaceAll("$1");
     }

@@ -14,7 +14,7 @@ final class TransportFailures {
     static TeamException explain(Exception failure, String address) {
         List<Throwable> causes =
                 Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).toList();
-        String detail = String.valueOf(causes.get(causes.size() - 1).getMessage());
+        String detail = TeamException.rootCause(failure);
         return new TeamException(
                 isLoginRefused(causes) ? TeamException.Reason.LOGIN : TeamException.Reason.OTHER,
                 advice(causes, address) + " Your work is as it was.\n\nDetail: " + detail);
@@ -27,6 +27,9 @@ final class TransportFailures {
 
     private static String advice(List<Throwable> causes, String address) {
         String text = causes.toString().toLowerCase(Locale.ROOT);
+        if (text.contains("no space left") || text.contains("not enough space")) {
+            return "A disk is full, here or at " + address + ". Free some space, then try again.";
+        }
         if (causes.stream().anyMatch(NoRemoteRepositoryException.class::isInstance)) {
             return "There is no repository at "
                     + address

@@ -123,7 +123,7 @@ public record Workspace(Path folder) {
             commit.setAuthor(author.name(), author.email());
             commit.setCommitter(author.name(), author.email()).call();
         } catch (GitAPIException | JGitInternalException e) {
-            throw new TeamException("Nothing was committed: " + e.getMessage());
+            throw new TeamException("Nothing was committed: " + TeamException.rootCause(e));
         }
     }
 
@@ -176,7 +176,7 @@ public record Workspace(Path folder) {
             }
             return revisions;
         } catch (GitAPIException | JGitInternalException e) {
-            throw new TeamException("The history cannot be read: " + e.getMessage());
+            throw new TeamException("The history cannot be read: " + TeamException.rootCause(e));
         }
     }
 
@@ -197,7 +197,8 @@ public record Workspace(Path folder) {
         try {
             return git.status().call();
         } catch (GitAPIException | JGitInternalException e) {
-            throw new TeamException("The state of the files cannot be read: " + e.getMessage());
+            throw new TeamException(
+                    "The state of the files cannot be read: " + TeamException.rootCause(e));
         }
     }
 

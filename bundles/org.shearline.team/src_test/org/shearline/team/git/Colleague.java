@@ -120,8 +120,8 @@ final class Colleague implements Prompts {
     }
 
     @Override
-    public Optional<String> passphrase(String question) {
-        asked.add("passphrase");
+    public Optional<String> passphrase(String keyFile, boolean refused) {
+        asked.add(refused ? "passphrase again" : "passphrase");
         return Optional.ofNullable(secret);
     }
 

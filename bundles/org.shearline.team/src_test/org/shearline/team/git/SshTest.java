@@ -87,6 +87,15 @@ class SshTest {
     }
 
     @Test
+    void wrongPassphraseIsAskedForAgain() {
+        first.secret = "wrong";
+
+        assertThrows(TeamException.class, () -> first.cloneFrom(address));
+
+        assertTrue(first.asked.containsAll(List.of("passphrase", "passphrase again")));
+    }
+
+    @Test
     void unknownHostOrKeyIsRefused() {
         Colleague keyless = new Colleague(root, "keyless");
         keyless.trustsHosts = false;

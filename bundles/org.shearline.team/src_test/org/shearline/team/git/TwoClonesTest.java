@@ -202,10 +202,12 @@ class TwoClonesTest {
         first.publish();
         second.pull();
         Files.writeString(first.folder.resolve("notes.txt"), "A\nb\nc\nd\n");
-        Files.writeString(first.folder.resolve("data.csv"), "1\n");
+        first.write("data.csv", "1\n");
+        first.write("photo.png", "\0 theirs");
         first.publish();
         Files.writeString(second.folder.resolve("notes.txt"), "a\nb\nc\nD\n");
         Files.writeString(second.folder.resolve("data.csv"), "2\n");
+        second.write("photo.png", "\0 mine");
         second.fails("data.csv, notes.txt", second::pull);
         second.commit();
 
@@ -213,12 +215,34 @@ class TwoClonesTest {
         second.pull();
 
         assertEquals(
-                List.of("File data.csv: ours your whole file; theirs their whole file"),
+                List.of(
+                        "data.csv: line 1: ours 2; theirs 1",
+                        "File photo.png: ours your whole file; theirs their whole file"),
                 second.asked);
         assertEquals(
                 List.of("A", "b", "c", "D"),
                 Files.readAllLines(second.folder.resolve("notes.txt")));
         assertEquals(List.of("2"), Files.readAllLines(second.folder.resolve("data.csv")));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Side.class)
+    void conflictInATextFileLeavesItsOtherEditsMerged(Side side) throws IOException {
+        first.write("notes.txt", "a\r\nb\r\nc\r\nd\r\ne");
+        first.publish();
+        second.pull();
+        first.write("notes.txt", "A\r\nb\r\nd\r\ne");
+        first.publish();
+        second.write("notes.txt", "a\r\nb\r\nC\r\nd\r\nE");
+        second.commit();
+
+        second.side = side;
+        second.pull();
+
+        assertEquals(List.of("notes.txt: line 3: ours C; theirs (no lines)"), second.asked);
+        assertEquals(
+                side == Side.OURS ? "A\r\nb\r\nC\r\nd\r\nE" : "A\r\nb\r\nd\r\nE",
+                Files.readString(second.folder.resolve("notes.txt")));
     }
 
     @Test
@@ -232,7 +256,7 @@ class TwoClonesTest {
         second.fails("Cancelled", second::pull);
         second.cancels = false;
         Path lock = Files.createFile(second.folder.resolve(".git/refs/heads/main.lock"));
-        second.fails("the pull was undone", second::pull);
+        second.fails("could not be updated", second::pull);
         Files.delete(lock);
         Files.move(root.resolve("shared #2"), root.resolve("away"));
         second.fails("There is no repository at", second::pull);

@@ -43,10 +43,10 @@ final class ChangeViewer {
                 Controls.table(
                         right,
                         SWT.VIRTUAL,
-                        new Controls.Column("Element", 9),
+                        new Controls.Column("Element", 7),
                         new Controls.Column("Setting", 6),
-                        new Controls.Column("Before", 4),
-                        new Controls.Column("After", 4));
+                        new Controls.Column("Before", 5),
+                        new Controls.Column("After", 5));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(details.getParent());
         inFull = new Text(right, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().hint(0, 3 * inFull.getLineHeight()).applyTo(inFull);

@@ -47,7 +47,7 @@ final class CommitDialog extends TeamDialog {
     void createBody(Composite body) {
         setTitle("Your changes in " + workspace.folder().getFileName());
         viewer = new ChangeViewer(body, true);
-        fill(viewer.control(), 14);
+        fill(viewer.control(), 22);
         viewer.show(changes);
         viewer.onCheck(this::update);
         message = Controls.field(body, "&Message:", SWT.SINGLE);

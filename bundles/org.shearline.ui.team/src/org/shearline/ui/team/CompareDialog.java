@@ -20,15 +20,19 @@ final class CompareDialog extends TeamDialog {
     @Override
     void createBody(Composite body) {
         ChangeViewer viewer = new ChangeViewer(body, false);
-        fill(viewer.control(), 14);
+        fill(viewer.control(), 22);
         viewer.show(changes);
     }
 
     @Override
     void update() {
-        int details = changes.stream().mapToInt(change -> change.details().size()).sum();
+        int count = changes.stream().mapToInt(change -> Math.max(1, change.details().size())).sum();
         setTitle(heading);
-        setMessage(Controls.count(details, "change") + " in projects.");
+        setMessage(
+                Controls.count(count, "change")
+                        + (changes.size() > 1
+                                ? " in " + changes.size() + " files. Select a file to see its own."
+                                : "."));
     }
 
     @Override

@@ -82,7 +82,7 @@ final class ConflictDialog extends TeamDialog {
         Text value = new Text(parent, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(0, convertHeightInCharsToPixels(3))
+                .hint(0, convertHeightInCharsToPixels(6))
                 .applyTo(value);
         return value;
     }

@@ -12,9 +12,10 @@ import org.shearline.team.git.Prompts;
 import org.shearline.team.merge.Conflict;
 import org.shearline.team.merge.Side;
 
-/** Asks a running operation's questions in dialogs. Tokens are kept until the workbench closes. */
+/** Asks a running operation's questions in dialogs. Secrets are kept until the workbench closes. */
 final class DialogPrompts implements Prompts {
     private static final Map<String, Login> LOGINS = new ConcurrentHashMap<>();
+    private static final Map<String, String> PASSPHRASES = new ConcurrentHashMap<>();
 
     private final Display display;
     private final Supplier<Shell> parent;
@@ -26,14 +27,11 @@ final class DialogPrompts implements Prompts {
 
     @Override
     public Optional<Login> login(String server, boolean refused) {
-        if (refused) {
-            LOGINS.remove(server);
-        }
-        if (!LOGINS.containsKey(server)) {
-            display.syncCall(() -> SecretDialog.askLogin(parent.get(), server, refused))
-                    .ifPresent(login -> LOGINS.put(server, login));
-        }
-        return Optional.ofNullable(LOGINS.get(server));
+        return recall(
+                LOGINS,
+                server,
+                refused,
+                () -> SecretDialog.askLogin(parent.get(), server, refused));
     }
 
     /** Forgets the tokens, so that one without the right to write is not offered again. */
@@ -42,8 +40,12 @@ final class DialogPrompts implements Prompts {
     }
 
     @Override
-    public Optional<String> passphrase(String question) {
-        return display.syncCall(() -> SecretDialog.askPassphrase(parent.get(), question));
+    public Optional<String> passphrase(String keyFile, boolean refused) {
+        return recall(
+                PASSPHRASES,
+                keyFile,
+                refused,
+                () -> SecretDialog.askPassphrase(parent.get(), keyFile, refused));
     }
 
     @Override
@@ -55,5 +57,16 @@ final class DialogPrompts implements Prompts {
     @Override
     public Optional<Map<String, Side>> settle(List<Conflict> conflicts) {
         return display.syncCall(() -> new ConflictDialog(parent.get(), conflicts).ask());
+    }
+
+    private <T> Optional<T> recall(
+            Map<String, T> known, String key, boolean refused, Supplier<Optional<T>> dialog) {
+        if (refused) {
+            known.remove(key);
+        }
+        if (!known.containsKey(key)) {
+            display.syncCall(dialog::get).ifPresent(secret -> known.put(key, secret));
+        }
+        return Optional.ofNullable(known.get(key));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.shearline.team.git.FileChange;
 import org.shearline.team.git.TeamException;
 import org.shearline.team.git.Workspace;
@@ -35,7 +34,7 @@ record Exchange(TeamContext context, Workspace workspace) {
             if (e.reason() != TeamException.Reason.BEHIND) {
                 throw e;
             }
-            if (offer("Push", e.getMessage(), "Pull and Push")) {
+            if (context.offer("Push", e.getMessage(), "Pull and Push")) {
                 pull();
                 push();
             }
@@ -63,7 +62,7 @@ record Exchange(TeamContext context, Workspace workspace) {
 
     private void commitThenPull(TeamException refusal) throws IOException, CoreException {
         Optional<CommitDialog.Request> request =
-                offer("Pull", refusal.getMessage(), "Commit...")
+                context.offer("Pull", refusal.getMessage(), "Commit...")
                         ? askAndCommit(workspace.changes())
                         : Optional.empty();
         boolean push = request.orElseThrow(TeamException::cancelled).push();
@@ -90,7 +89,7 @@ record Exchange(TeamContext context, Workspace workspace) {
         int waiting = workspace.address().isEmpty() ? 0 : workspace.unpushed();
         if (waiting == 0) {
             inform("Changes", unchanged);
-        } else if (offer(
+        } else if (context.offer(
                 "Changes",
                 unchanged + " You have " + Controls.count(waiting, "commit") + " to push.",
                 "Push")) {
@@ -100,18 +99,5 @@ record Exchange(TeamContext context, Workspace workspace) {
 
     private void inform(String title, String message) {
         MessageDialog.openInformation(context.shell(), title, Controls.literal(message));
-    }
-
-    private boolean offer(String title, String message, String action) {
-        String text = Controls.literal(message);
-        return MessageDialog.open(
-                        MessageDialog.QUESTION,
-                        context.shell(),
-                        title,
-                        text,
-                        SWT.NONE,
-                        action,
-                        "Not Now")
-                == 0;
     }
 }

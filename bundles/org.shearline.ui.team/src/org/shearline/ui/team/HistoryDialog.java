@@ -58,9 +58,9 @@ final class HistoryDialog extends TeamDialog {
         table.select(0);
         table.addListener(SWT.Selection, event -> update());
         message = new Text(body, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().hint(0, convertHeightInCharsToPixels(3)).applyTo(message);
+        GridDataFactory.fillDefaults().hint(0, convertHeightInCharsToPixels(4)).applyTo(message);
         viewer = new ChangeViewer(body, false);
-        fill(viewer.control(), 10);
+        fill(viewer.control(), 15);
     }
 
     @Override

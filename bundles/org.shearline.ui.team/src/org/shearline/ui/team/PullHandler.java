@@ -13,7 +13,7 @@ public final class PullHandler extends TeamHandler {
     @Override
     void run(TeamContext context) throws IOException, CoreException {
         Workspace workspace = context.workspace();
-        if (context.saveEditors()) {
+        if (context.saveEditors(workspace.folder())) {
             new Exchange(context, workspace).pull();
         }
     }

@@ -28,8 +28,12 @@ final class SecretDialog extends TeamDialog {
         return new SecretDialog(parent, "Log In", explanation, true).ask();
     }
 
-    static Optional<String> askPassphrase(Shell parent, String question) {
-        return new SecretDialog(parent, "SSH Key", question, false).ask().map(Prompts.Login::token);
+    static Optional<String> askPassphrase(Shell parent, String keyFile, boolean refused) {
+        String start = refused ? "That passphrase does not unlock " : "Give the passphrase of ";
+        String explanation = start + keyFile + ". It is kept in memory until Shearline closes.";
+        return new SecretDialog(parent, "SSH Key", explanation, false)
+                .ask()
+                .map(Prompts.Login::token);
     }
 
     private Optional<Prompts.Login> ask() {

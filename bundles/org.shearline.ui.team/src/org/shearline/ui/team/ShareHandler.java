@@ -19,7 +19,7 @@ public final class ShareHandler extends TeamHandler {
         Optional<Workspace> known = Workspace.find(folder);
         String current = known.isEmpty() ? "" : known.get().address().orElse("");
         AddressDialog dialog = AddressDialog.forSharing(context.shell(), folder, current);
-        if (!context.saveEditors()) {
+        if (!context.saveEditors(known.map(Workspace::folder).orElse(folder))) {
             return;
         }
         Optional<Workspace> shared =

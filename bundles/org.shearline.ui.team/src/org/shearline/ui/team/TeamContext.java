@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -13,12 +14,15 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -91,9 +95,41 @@ record TeamContext(IWorkbenchWindow window) {
                 .toList();
     }
 
-    /** Offers to save the editors, since git sees only what is on disk; false if cancelled. */
-    boolean saveEditors() {
-        return window.getWorkbench().saveAllEditors(true);
+    /**
+     * Has the edits to these files or folders saved, and tells whether they are. There is no way on
+     * without: after a pull, unsaved edits could only be dropped or saved over a colleague's.
+     */
+    boolean saveEditors(Path... places) {
+        List<IEditorPart> unsaved =
+                Stream.of(window.getWorkbench().getWorkbenchWindows())
+                        .flatMap(each -> Stream.of(each.getActivePage().getDirtyEditors()))
+                        .filter(editor -> Stream.of(places).anyMatch(place -> isIn(editor, place)))
+                        .toList();
+        String names =
+                unsaved.stream().map(IEditorPart::getTitle).collect(Collectors.joining(", "));
+        String question =
+                "You have unsaved edits in " + names + ". They must be saved before you go on.";
+        return unsaved.isEmpty()
+                || offer("Unsaved Edits", question, "Save")
+                        && unsaved.stream().allMatch(TeamContext::save);
+    }
+
+    private static boolean isIn(IEditorPart editor, Path place) {
+        return editor.getEditorInput() instanceof IURIEditorInput input
+                && Path.of(input.getURI()).startsWith(place);
+    }
+
+    private static boolean save(IEditorPart editor) {
+        editor.getSite().getPage().saveEditor(editor, false);
+        return !editor.isDirty();
+    }
+
+    /** Asks whether to take a next step. */
+    boolean offer(String title, String message, String action) {
+        String text = Controls.literal(message);
+        return MessageDialog.open(
+                        MessageDialog.QUESTION, shell(), title, text, SWT.NONE, action, "Not Now")
+                == 0;
     }
 
     /** Lets the explorer and the editors see what has changed on disk. */

@@ -62,10 +62,11 @@ class TeamMenuTest {
         publishInclination(colleague, 50);
 
         session.edit("Incline", () -> session.project().getTools().get(0).setInclination(55));
-        TestWorkspace.page().saveAllEditors(false);
+        Dialogs.press("Unsaved Edits", "Not Now", () -> run("pull"));
+        assertEquals(45, Projects.load(session.file()).getTools().get(0).getInclination());
         Dialogs.answer(
                 "Changes",
-                () -> run("changes"),
+                () -> Dialogs.press("Unsaved Edits", "Save", () -> run("changes")),
                 dialog -> {
                     assertEquals("Tool Straight|inclination|45°|55°", firstRow(dialog, 1));
                     commit(dialog, "Commit");
