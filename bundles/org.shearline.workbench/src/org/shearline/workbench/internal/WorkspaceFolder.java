@@ -13,7 +13,10 @@ record WorkspaceFolder(Location location, Path path) {
     /** The folder that the launcher names, else the one in the user's home. Never asks. */
     static WorkspaceFolder choose() throws IOException {
         Location location = Platform.getInstanceLocation();
-        refuseHash(System.getProperty("osgi.instance.area", ""));
+        String named = System.getenv("SHEARLINE_WORKSPACE");
+        if (named != null && !named.isEmpty()) {
+            refuseHash(Path.of(named).toAbsolutePath().toString());
+        }
         if (!location.isSet()) {
             Path home = Path.of(System.getProperty("user.home"), ".shearline", "workspace");
             // Equinox wants the path as it is, not percent-encoded.

@@ -84,17 +84,23 @@ class ViewsBenchmark {
 
     private static void measure(String what, IntConsumer step) {
         double[] millis = new double[WARM_UP + ROUNDS];
+        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (int round = 0; round < millis.length; round++) {
             Wait.idle();
             long start = System.nanoTime();
             step.accept(round);
             millis[round] = millisSince(start);
         }
+        cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
         double first = millis[0];
         Arrays.sort(millis, WARM_UP, millis.length);
         print(
-                "%s: median %.0f ms, 95th percentile %.0f ms, first %.0f ms",
-                what, millis[WARM_UP + ROUNDS / 2], millis[WARM_UP + ROUNDS * 95 / 100], first);
+                "%s: median %.0f ms, 95th percentile %.0f ms, first %.0f ms; UI thread CPU %.0f ms",
+                what,
+                millis[WARM_UP + ROUNDS / 2],
+                millis[WARM_UP + ROUNDS * 95 / 100],
+                first,
+                cpu / 1e6 / millis.length);
     }
 
     private static double millisSince(long start) {
