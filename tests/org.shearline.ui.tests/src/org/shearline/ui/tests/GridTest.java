@@ -50,6 +50,14 @@ class GridTest {
     }
 
     @Test
+    void cellTakesAnUncertainty() {
+        typeCell("10", SWT.TRAVERSE_TAB_NEXT);
+        typeCell("2 m/s ± 5 %", SWT.TRAVERSE_RETURN);
+        assertEquals("120+-6", values().get(0).get("speed"));
+        assertEquals("120+-6", grid().getItem(0).getText(2));
+    }
+
+    @Test
     void impossibleCellStaysOpenUntilEscape() {
         typeCell("95", SWT.TRAVERSE_RETURN);
         Editor.assertSays("95° is impossible");

@@ -170,7 +170,7 @@ final class DetailPane {
         GridLayoutFactory.fillDefaults().extendedMargins(10, 10, 0, 6).applyTo(strip);
         GridDataFactory wide =
                 GridDataFactory.fillDefaults().grab(true, false).hint(Sheet.NARROW, SWT.DEFAULT);
-        wide.applyTo(context.toolkit().createSeparator(strip, SWT.HORIZONTAL));
+        wide.copy().hint(Sheet.NARROW, 1).applyTo(Tone.line(strip));
         Label label = context.toolkit().createLabel(strip, "", SWT.WRAP);
         wide.applyTo(label);
         wide.exclude(true).applyTo(strip);

@@ -2,6 +2,7 @@ package org.shearline.ui.internal.editor;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -12,6 +13,7 @@ import org.shearline.engine.dropins.Dropins;
 import org.shearline.model.Project;
 import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.PageContext;
+import org.shearline.ui.internal.fields.Tone;
 import org.shearline.ui.internal.state.EditorSession;
 import org.shearline.ui.internal.state.Finding;
 import org.shearline.ui.session.SessionChange;
@@ -27,7 +29,8 @@ final class MasterDetail {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         context = new PageContext(session, site, sash);
         Composite master = context.toolkit().createComposite(sash);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(master);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(master);
+        GridDataFactory.fillDefaults().span(1, 2).hint(1, SWT.DEFAULT).applyTo(Tone.line(master));
         detail = new DetailPane(sash, context);
         sash.setWeights(31, 69);
         tree = new ElementTree(master, context, this::chosen);

@@ -30,7 +30,7 @@ public final class PageTools {
                 .grab(true, false)
                 .hint(Sheet.NARROW, SWT.DEFAULT)
                 .applyTo(bar);
-        sheet.scroller().show(bar, bar.getItemCount() > 0);
+
         bar.addDisposeListener(
                 event -> {
                     menus.releaseContributions(tools);

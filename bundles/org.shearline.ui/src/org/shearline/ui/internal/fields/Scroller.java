@@ -27,7 +27,7 @@ public final class Scroller {
         scrolled.getVerticalBar().setIncrement(24);
         toolkit.adapt(scrolled);
         body = toolkit.createComposite(scrolled);
-        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 10).applyTo(body);
         scrolled.setContent(body);
         scrolled.addListener(SWT.Resize, event -> fitWidth());
     }

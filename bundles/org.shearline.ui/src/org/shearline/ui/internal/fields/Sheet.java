@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridLayout;
@@ -87,8 +88,10 @@ public final class Sheet {
 
     /** A grid for rows, under a heading that folds it away. */
     public Composite section(String title, boolean expanded) {
-        int style = ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE;
-        Section section = toolkit().createSection(body(), style);
+        // A title bar would be drawn with white flaws in the dark theme at 200 %.
+        Section section = toolkit().createSection(body(), ExpandableComposite.TWISTIE);
+        section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        section.setSeparatorControl(Tone.line(section));
         section.setText(title);
         GridDataFactory.fillDefaults().grab(true, false).hint(NARROW, SWT.DEFAULT).applyTo(section);
         Composite rows = grid(section);

@@ -1,12 +1,16 @@
 package org.shearline.ui.internal.fields;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** The colour of a text by its role, legible on a light and on a dark background. */
+/** The colour of a text or a line by its role, legible on a light and on a dark background. */
 public enum Tone {
     /** What a field or a button says. */
     VALUE(0x1B1F24, 0xFFFFFF),
+    LINE(0xD5D9DE, 0x464B52),
     HINT(0x5F6872, 0xA8B0B9),
     WARNING(0x8F5B00, 0xF0C442),
     ERROR(0xB3261E, 0xFF9A91);
@@ -25,6 +29,18 @@ public enum Tone {
     public Color on(Control control) {
         int rgb = isDark(control) ? onDark : onLight;
         return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** A plain line for the layout to size. The toolkit's own separators do not show on GTK. */
+    public static Control line(Composite parent) {
+        Canvas line = new Canvas(parent, SWT.NO_FOCUS);
+        line.setEnabled(false);
+        line.addPaintListener(
+                event -> {
+                    event.gc.setBackground(LINE.on(parent));
+                    event.gc.fillRectangle(line.getClientArea());
+                });
+        return line;
     }
 
     /** Colours the control's text, and again whenever the theme's style sheet has undone that. */

@@ -16,7 +16,6 @@ import org.shearline.model.Parameter;
 import org.shearline.model.Parameterized;
 import org.shearline.model.Regime;
 import org.shearline.ui.internal.fields.Note;
-import org.shearline.ui.internal.fields.PageTools;
 import org.shearline.ui.internal.fields.Sheet;
 import org.shearline.ui.internal.values.Installed;
 import org.shearline.ui.internal.values.Sentences;
@@ -58,7 +57,7 @@ public final class ValuePages {
 
     /** How the law was fitted and how well, then its constants. */
     public static void calibration(Sheet sheet, Calibration calibration) {
-        PageTools.add(sheet, "calibration");
+
         ValueRows rows = start(sheet, calibration, calibration);
         Composite fit = sheet.section("Fit", true);
         new ReferenceRow(sheet, calibration, ModelPackage.Literals.CALIBRATION__SERIES).addTo(fit);

@@ -11,6 +11,7 @@ import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 import org.shearline.model.file.Libraries;
 import org.shearline.ui.internal.values.Measure;
+import org.shearline.ui.internal.values.Measured;
 
 /**
  * A column of the grid.
@@ -47,7 +48,7 @@ record GridColumn(String key, Measure measure) {
 
     String show(CuttingTest test) {
         if (!isMaterial()) {
-            return measure.show(Values.of(test).get(key));
+            return new Measured(measure).show(Values.of(test).get(key));
         }
         Material material = test.getMaterial();
         return material == null ? "" : Labels.name(material);
@@ -56,7 +57,8 @@ record GridColumn(String key, Measure measure) {
     boolean isFaulty(CuttingTest test) {
         return isMaterial()
                 ? test.getMaterial() != null && test.getMaterial().eIsProxy()
-                : measure.problemWith(Values.of(test).get(key)).isPresent();
+                : measure.problemWith(new Measured(measure).plain(Values.of(test).get(key)))
+                        .isPresent();
     }
 
     /** What storing the text does to a test; a ValueException if it cannot be stored. */
@@ -65,7 +67,7 @@ record GridColumn(String key, Measure measure) {
             Material material = text.isBlank() ? null : material(text.strip(), project);
             return test -> test.setMaterial(material);
         }
-        Object value = measure.read(text);
+        Object value = new Measured(measure).read(text);
         return test -> Values.set(test, key, value);
     }
 

@@ -185,6 +185,6 @@ final class SeriesCells {
     /** An apostrophe keeps a spreadsheet from taking the user's text for a formula. */
     private static String cell(String text) {
         String line = text.replaceAll("\\p{Cc}", " ");
-        return line.matches("[=+@\"].*|-.*[^\\d.e-].*") ? "'" + line : line;
+        return line.matches("[=+@\"].*|-.*[^\\d.e+%-].*") ? "'" + line : line;
     }
 }

@@ -11,6 +11,7 @@ import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.PageContext;
 import org.shearline.ui.internal.fields.Tone;
 import org.shearline.ui.internal.values.Measure;
+import org.shearline.ui.internal.values.Measured;
 import org.shearline.ui.internal.values.Sentences;
 
 /** The small text under a study's input: where the value comes from, or what is wrong with it. */
@@ -21,10 +22,10 @@ record OriginNote(PageContext context, Study study, Input input, Measure measure
 
     /** One value, the least and the greatest of several numbers, or how many words there are. */
     static String span(Origin origin, Measure measure) {
-        List<Object> values = origin.values();
-        if (values.size() == 1) {
-            return measure.show(values.get(0));
+        if (origin.values().size() == 1) {
+            return new Measured(measure).show(origin.values().get(0));
         }
+        List<Object> values = plain(origin, measure);
         if (!values.stream().allMatch(Double.class::isInstance)) {
             return values.size() + " kinds";
         }
@@ -42,12 +43,14 @@ record OriginNote(PageContext context, Study study, Input input, Measure measure
         }
         Origin origin = found.get();
         Optional<String> impossible =
-                origin.values().stream().flatMap(v -> measure.problemWith(v).stream()).findFirst();
+                plain(origin, measure).stream()
+                        .flatMap(v -> measure.problemWith(v).stream())
+                        .findFirst();
         if (impossible.isPresent()) {
             return source(origin, Tone.ERROR).then(" " + Sentences.of(impossible.get()));
         }
         boolean outside =
-                origin.values().stream()
+                plain(origin, measure).stream()
                         .anyMatch(
                                 v ->
                                         v instanceof Double number
@@ -55,6 +58,10 @@ record OriginNote(PageContext context, Study study, Input input, Measure measure
         return outside
                 ? source(origin, Tone.WARNING).then(validity())
                 : source(origin, Tone.HINT).then(" " + explanation());
+    }
+
+    private static List<Object> plain(Origin origin, Measure measure) {
+        return origin.values().stream().map(new Measured(measure)::plain).toList();
     }
 
     private boolean isVaried() {

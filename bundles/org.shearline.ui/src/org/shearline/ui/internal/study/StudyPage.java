@@ -17,7 +17,6 @@ import org.shearline.ui.internal.fields.Binding;
 import org.shearline.ui.internal.fields.Choice;
 import org.shearline.ui.internal.fields.Icon;
 import org.shearline.ui.internal.fields.Note;
-import org.shearline.ui.internal.fields.PageTools;
 import org.shearline.ui.internal.fields.Row;
 import org.shearline.ui.internal.fields.Sheet;
 import org.shearline.ui.internal.pages.CommonRows;
@@ -48,7 +47,7 @@ public final class StudyPage {
 
     private void fill() {
         sheet.rebuildOnChange(study::getSolver);
-        PageTools.add(sheet, "study");
+
         Composite top = sheet.rows();
         // What an example is meant to show should not have to be scrolled to.
         sheet.note(

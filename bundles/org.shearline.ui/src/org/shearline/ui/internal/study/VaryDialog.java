@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.shearline.api.unit.ValueException;
 import org.shearline.ui.internal.values.Measure;
+import org.shearline.ui.internal.values.Measured;
 import org.shearline.ui.internal.values.Sentences;
 import org.shearline.ui.internal.values.SettingText;
 import org.shearline.ui.session.UiIds;
@@ -70,7 +71,7 @@ final class VaryDialog extends StatusDialog {
     }
 
     private void load(Button listed) {
-        String[] parts = setting.read().split(Pattern.quote(SettingText.PLUS_MINUS), 2);
+        String[] parts = setting.read().split(Pattern.quote(Measured.PLUS_MINUS), 2);
         doubt.setText(parts.length > 1 ? parts[1] : "");
         Matcher sweep = SWEEP.matcher(parts[0]);
         steps.setText(sweep.matches() ? sweep.group(3) : "9");
@@ -123,7 +124,7 @@ final class VaryDialog extends StatusDialog {
         if (stepped.getSelection()) {
             values = from.getText() + " .. " + to.getText() + ":" + steps.getText();
         }
-        text = values + (doubt.getText().isBlank() ? "" : SettingText.PLUS_MINUS + doubt.getText());
+        text = values + (doubt.getText().isBlank() ? "" : Measured.PLUS_MINUS + doubt.getText());
         try {
             setting.parse(text);
             updateStatus(new Status(IStatus.OK, UiIds.BUNDLE, ""));

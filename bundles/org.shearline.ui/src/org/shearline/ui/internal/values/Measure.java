@@ -75,6 +75,11 @@ public record Measure(Quantity quantity, Unit unit) {
                 quantity.isNumber()
                         ? (Object) Numbers.parse(text, unit, quantity.unit())
                         : quantity.parse(text);
+        return possible(value);
+    }
+
+    /** The value itself, or a {@link ValueException} that says why it is impossible. */
+    Object possible(Object value) {
         Optional<String> problem = problemWith(value);
         if (problem.isPresent()) {
             throw new ValueException(problem.get());

@@ -3,13 +3,11 @@ package org.shearline.ui.internal.values;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.shearline.api.unit.Numbers;
 import org.shearline.api.unit.ValueException;
 import org.shearline.engine.Setting;
-import org.shearline.engine.Spread;
 import org.shearline.model.Keyed;
 import org.shearline.model.ModelFactory;
 import org.shearline.model.Study;
@@ -18,8 +16,6 @@ import org.shearline.model.content.Values;
 
 /** What a study itself says about one input, as value text: its override and its sweep together. */
 public final class SettingText {
-    /** Stands between a value and its uncertainty. */
-    public static final String PLUS_MINUS = "+-";
 
     private static final String STEPS = "..";
 
@@ -53,9 +49,7 @@ public final class SettingText {
         try {
             Setting setting = Setting.parse(measure.quantity(), override);
             return swept.orElseGet(() -> show(setting.values(), isStepped(override)))
-                    + setting.spread()
-                            .map(spread -> doubt(spread, measure::showDifference))
-                            .orElse("");
+                    + Measured.doubt(setting, measure::showDifference);
         } catch (ValueException e) {
             return override;
         }
@@ -73,13 +67,8 @@ public final class SettingText {
         Setting setting = Setting.parse(measure.quantity(), text, measure.unit());
         List<Object> values = setting.values();
         boolean stepped = isStepped(text);
-        for (Object value : stepped ? ends(values) : values) {
-            Optional<String> problem = measure.problemWith(value);
-            if (problem.isPresent()) {
-                throw new ValueException(problem.get());
-            }
-        }
-        String doubt = setting.spread().map(spread -> doubt(spread, Numbers::exact)).orElse("");
+        (stepped ? ends(values) : values).forEach(measure::possible);
+        String doubt = Measured.doubt(setting, Numbers::exact);
         return () -> store(values, stepped, doubt);
     }
 
@@ -155,12 +144,5 @@ public final class SettingText {
 
     private static List<Object> ends(List<Object> values) {
         return List.of(values.get(0), values.get(values.size() - 1));
-    }
-
-    private static String doubt(Spread spread, DoubleFunction<String> absolute) {
-        return PLUS_MINUS
-                + (spread.relative()
-                        ? Numbers.exact(Numbers.tidy(spread.amount() * 100)) + "%"
-                        : absolute.apply(spread.amount()));
     }
 }
