@@ -1,13 +1,9 @@
 package org.shearline.team.git;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.jgit.api.Git;
-import org.eclipse.jgit.api.Status;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheCheckout;
@@ -22,13 +18,14 @@ import org.eclipse.jgit.util.SystemReader;
 final class Checkout {
     private Checkout() {}
 
-    /** Moves from a commit, or from none if that is null; returns the paths that changed. */
-    static Set<String> move(Git git, ObjectId from, ObjectId to) throws IOException {
+    /** Moves from a commit, or from none if that is null. */
+    static void move(Git git, ObjectId from, ObjectId to) throws IOException {
         Repository repository = git.getRepository();
         Map<String, Blob> old = Blob.filesOf(repository, from);
-        Set<String> paths = Blob.differing(old, Blob.filesOf(repository, to));
+        Map<String, Blob> next = Blob.filesOf(repository, to);
+        Set<String> paths = Blob.differing(old, next);
         refuseForbiddenNames(paths);
-        refuseToOverwrite(git, paths, old.keySet());
+        new UncommittedWork(git).refuseToHarm(old, next);
         try (Backup backup = new Backup(repository.getDirectory().toPath())) {
             try {
                 backUp(repository, paths, backup);
@@ -41,33 +38,6 @@ final class Checkout {
                                 + TeamException.rootCause(e));
             }
         }
-        return paths;
-    }
-
-    /** Refuses if any of the paths holds work that git does not have. */
-    static void refuseToOverwrite(Git git, Set<String> paths, Set<String> tracked)
-            throws IOException {
-        Status status = Workspace.status(git);
-        Set<String> inTheWay = new TreeSet<>(status.getUncommittedChanges());
-        inTheWay.addAll(status.getUntracked());
-        inTheWay.removeIf(own -> paths.stream().noneMatch(path -> overlap(own, path)));
-        // The status leaves out ignored files.
-        Path top = git.getRepository().getWorkTree().toPath();
-        paths.stream()
-                .filter(path -> !tracked.contains(path) && Files.isRegularFile(top.resolve(path)))
-                .forEach(inTheWay::add);
-        if (!inTheWay.isEmpty()) {
-            throw new TeamException(
-                    TeamException.Reason.UNCOMMITTED,
-                    "Your colleagues changed files in which you have uncommitted work: "
-                            + String.join(", ", inTheWay)
-                            + ". Nothing was changed. Commit your work, then pull again to merge.");
-        }
-    }
-
-    /** Whether two paths are the same, or one is a folder of the other. */
-    private static boolean overlap(String first, String second) {
-        return (first + "/").startsWith(second + "/") || second.startsWith(first + "/");
     }
 
     private static void checkOut(Repository repository, ObjectId from, ObjectId to)

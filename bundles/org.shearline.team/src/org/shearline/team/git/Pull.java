@@ -66,8 +66,7 @@ final class Pull {
         Choices choices = conflict -> Optional.ofNullable(chosen.get(conflict.id()));
         TreeMerge.Outcome outcome = merge.merge(choices);
         // Said before the user has spent time on conflicts.
-        Map<String, Blob> current = Blob.filesOf(repository, ours);
-        Checkout.refuseToOverwrite(git, Blob.differing(current, outcome.files()), current.keySet());
+        new UncommittedWork(git).refuseToHarm(Blob.filesOf(repository, ours), outcome.files());
         List<String> decisions = new ArrayList<>();
         while (!outcome.conflicts().isEmpty()) {
             access.stopIfCancelled();

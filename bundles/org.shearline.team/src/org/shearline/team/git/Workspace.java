@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.jgit.api.Git;
-import org.eclipse.jgit.api.Status;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
 import org.eclipse.jgit.lib.Constants;
@@ -84,11 +81,9 @@ public record Workspace(Path folder) {
         try (Git git = open()) {
             Repository repository = git.getRepository();
             Map<String, Blob> last = Blob.filesOf(repository, repository.resolve(Constants.HEAD));
-            Status status = status(git);
-            Set<String> paths = new TreeSet<>(status.getUncommittedChanges());
-            paths.addAll(status.getUntracked());
+
             List<FileChange> changes = new ArrayList<>();
-            for (String path : paths) {
+            for (String path : new UncommittedWork(git).paths()) {
                 Path file = folder.resolve(path);
                 changes.add(
                         FileChange.of(
@@ -191,15 +186,6 @@ public record Workspace(Path folder) {
 
     Git open() throws IOException {
         return Git.open(folder.toFile());
-    }
-
-    static Status status(Git git) throws TeamException {
-        try {
-            return git.status().call();
-        } catch (GitAPIException | JGitInternalException e) {
-            throw new TeamException(
-                    "The state of the files cannot be read: " + TeamException.rootCause(e));
-        }
     }
 
     private boolean exists(String path) {

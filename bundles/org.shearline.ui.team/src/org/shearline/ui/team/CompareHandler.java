@@ -46,8 +46,13 @@ public final class CompareHandler extends TeamHandler {
         }
         String after = String.valueOf(files.get(1).getFileName());
         FileChange change = FileChange.ofProject(after, Change.Kind.CHANGED, details);
-        String heading = "From " + files.get(0).getFileName() + " to " + after;
+        String heading = "From " + withFolder(files.get(0)) + " to " + withFolder(files.get(1));
         new CompareDialog(context.shell(), "Compare", heading, List.of(change)).open();
+    }
+
+    /** Two versions of a file often have the same name. */
+    private static Path withFolder(Path file) {
+        return file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount());
     }
 
     private static Optional<Path> choose(TeamContext context, List<Path> chosen) {
