@@ -68,8 +68,12 @@ final class StudyCheck {
             report(
                     bounded,
                     Literals.BOUNDED__MIN,
-                    "the min of " + bounded.getKey() + ", " + Values.text(bounded.getMin())
-                            + ", is above its max, " + Values.text(bounded.getMax()));
+                    "the min of "
+                            + bounded.getKey()
+                            + ", "
+                            + Values.text(bounded.getMin())
+                            + ", is above its max, "
+                            + Values.text(bounded.getMax()));
         }
     }
 

@@ -28,7 +28,9 @@ final class Decoder {
             throw new ProjectException(
                     file,
                     lineAt(text, text.length()),
-                    "this line is not valid " + charset + " text; save the file as UTF-8, or name"
+                    "this line is not valid "
+                            + charset
+                            + " text; save the file as UTF-8, or name"
                             + " its encoding in the first line, as in encoding=\"windows-1251\"");
         }
         return DECLARATION

@@ -18,7 +18,9 @@ public record Location(Path file, int line) {
         return of(part, null);
     }
 
-    /** Where a feature of a part stands, or the part itself if the feature is null or not stored. */
+    /**
+     * Where a feature of a part stands, or the part itself if the feature is null or not stored.
+     */
     public static Location of(EObject part, EStructuralFeature feature) {
         return find(part, feature);
     }
