@@ -26,6 +26,9 @@ record ChosenColumns(List<ColumnGuess> columns, Vocabulary vocabulary, ColumnQue
                             "");
         } else if (TableOptions.CARRY.equals(target.strip())) {
             column.get().take(List.of(), Strength.CHOSEN);
+        } else if (target.strip().startsWith(TableOptions.REVERSE)) {
+            column.get().reverse();
+            assign(column.get(), target.strip().substring(1).strip());
         } else {
             assign(column.get(), target.strip());
         }

@@ -16,6 +16,7 @@ final class ColumnGuess {
     private String unitText;
     private Match match;
     private boolean inverse;
+    private boolean reversed;
     private String doubt;
 
     ColumnGuess(ColumnHeading heading, Vocabulary vocabulary) {
@@ -94,6 +95,10 @@ final class ColumnGuess {
         inverse = true;
     }
 
+    void reverse() {
+        reversed = true;
+    }
+
     void doubt(String cause) {
         doubt = cause;
     }
@@ -104,10 +109,20 @@ final class ColumnGuess {
                 unit().filter(unit -> quantity().isEmpty() || unit.convertsTo(own)).orElse(own);
         return new TableColumn(
                 heading.index(),
-                heading.text(),
+                quantity().isPresent() ? heading.text() : carriedHeading(),
                 quantity(),
                 written,
                 inverse,
+                reversed,
                 Optional.ofNullable(doubt));
+    }
+
+    /** Its numbers are not converted, so their unit must go wherever they go. */
+    private String carriedHeading() {
+        String below = heading.unitBelow().replaceAll("^\\[|]$|^in (?=.)", "");
+        boolean stated = Heading.findUnit(below).map(Heading::isDimension).orElse(true);
+        return stated && Heading.of(heading.original()).unit().isEmpty()
+                ? heading.text() + " [" + below + "]"
+                : heading.text();
     }
 }

@@ -26,12 +26,15 @@ final class ColumnMatcher {
                 headings.stream().map(heading -> new ColumnGuess(heading, vocabulary)).toList();
         options.columns().forEach(new ChosenColumns(columns, vocabulary, questions)::apply);
         columns.forEach(this::ruleOutByUnit);
+        CalculatedColumns calculated = new CalculatedColumns(columns, questions.findings());
+        calculated.carryOwnResults();
         new ForceColumns(columns, vocabulary, questions).resolve();
         new AmbiguousSymbols(columns, vocabulary, questions).resolve(options.chipRatio());
         columns.forEach(this::askIfSeveral);
         columns.forEach(column -> yieldToSurer(column, columns));
         columns.forEach(this::settleUnit);
         askAboutStrayUnits(columns);
+        calculated.noteOthers();
         return columns.stream().map(ColumnGuess::toColumn).toList();
     }
 

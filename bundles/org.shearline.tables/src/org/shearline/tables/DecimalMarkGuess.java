@@ -1,5 +1,6 @@
 package org.shearline.tables;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,10 @@ import org.shearline.tables.internal.grid.GridRow;
 /** Finds from a table's other numbers what 1,234 or 1.234 means in it, or asks. */
 final class DecimalMarkGuess {
     private final Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
+
+    /** The columns with a number such as 950, beside which 1.234 is likely to be 1234. */
+    private final BitSet hundreds = new BitSet();
+
     private boolean grouped;
     private Doubt withComma;
     private Doubt withPoint;
@@ -22,7 +27,9 @@ final class DecimalMarkGuess {
 
     private DecimalMarkGuess() {}
 
-    static DecimalMark of(List<TableColumn> columns, List<GridRow> body, Findings findings) {
+    /** Semicolons between the cells are a hint of a country where a point separates thousands. */
+    static DecimalMark of(
+            List<TableColumn> columns, List<GridRow> body, boolean semicolons, Findings findings) {
         DecimalMarkGuess guess = new DecimalMarkGuess();
         List<TableColumn> numeric =
                 columns.stream()
@@ -34,11 +41,14 @@ final class DecimalMarkGuess {
                 guess.observe(GridRow.at(cells, column.index()), row.line(), column);
             }
         }
-        return guess.decide(findings);
+        return guess.decide(semicolons, findings);
     }
 
     private void observe(Cell cell, int line, TableColumn column) {
         if (cell.typed() || cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0) {
+            if (cell.text().length() == 3 && cell.text().chars().allMatch(Character::isDigit)) {
+                hundreds.set(column.index());
+            }
             return;
         }
         Optional<NumberText> found =
@@ -71,13 +81,16 @@ final class DecimalMarkGuess {
     }
 
     /** A mark is read as grouping only where another number shows that the writer groups. */
-    private DecimalMark decide(Findings findings) {
+    private DecimalMark decide(boolean semicolons, Findings findings) {
         boolean commas = proven.contains(DecimalMark.COMMA);
         boolean points = proven.contains(DecimalMark.POINT);
         boolean consistent = grouped && commas != points;
         if (withComma != null && !consistent && (points || !commas)) {
             ask(withComma, findings);
-        } else if (withPoint != null && !consistent && commas) {
+        } else if (withPoint != null
+                && !consistent
+                && (commas
+                        || !points && (semicolons || hundreds.get(withPoint.column().index())))) {
             ask(withPoint, findings);
         }
         return commas && !points ? DecimalMark.COMMA : DecimalMark.POINT;

@@ -5,6 +5,7 @@ import static org.shearline.api.Quantities.MEASURED_FEED_FORCE;
 import static org.shearline.api.Quantities.MEASURED_PASSIVE_FORCE;
 import static org.shearline.api.Quantities.MEASURED_THRUST_FORCE;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -105,7 +106,9 @@ record ForceColumns(List<ColumnGuess> columns, Vocabulary vocabulary, ColumnQues
             return;
         }
         for (ColumnGuess column : columns) {
-            if (!column.isChosen() && column.isNamed("Ft") && isForce(column)) {
+            if (!column.isChosen()
+                    && column.isNamed("Ft", "Ft mean", "mean Ft", "Ft avg")
+                    && isForce(column)) {
                 questions.askWhich(
                         column,
                         "may be the tangential (cutting) force or the thrust force",
@@ -124,12 +127,15 @@ record ForceColumns(List<ColumnGuess> columns, Vocabulary vocabulary, ColumnQues
                 || !vocabulary.wants(MEASURED_CUTTING_FORCE)) {
             return;
         }
-        ColumnGuess last = axes.get(axes.size() - 1);
+        // For the example only: most often it is Fz.
+        List<ColumnGuess> sorted =
+                axes.stream().sorted(Comparator.comparing(ColumnGuess::name)).toList();
+        ColumnGuess last = sorted.get(sorted.size() - 1);
         Optional<Quantity> lateral =
                 wanted(MEASURED_THRUST_FORCE, MEASURED_FEED_FORCE).stream().findFirst();
         String example = ColumnQuestions.option(last, MEASURED_CUTTING_FORCE.key());
         if (axes.size() > 1 && lateral.isPresent()) {
-            example += " " + ColumnQuestions.option(axes.get(0), lateral.get().key());
+            example += " " + ColumnQuestions.option(sorted.get(0), lateral.get().key());
         }
         questions.askAbout(
                 axes,

@@ -11,6 +11,7 @@ import org.shearline.api.unit.Numbers;
 import org.shearline.api.unit.Unit;
 import org.shearline.api.unit.ValueException;
 import org.shearline.tables.input.DecimalMark;
+import org.shearline.tables.input.Delimiter;
 import org.shearline.tables.input.NumberText;
 import org.shearline.tables.input.PlainNumber;
 import org.shearline.tables.input.ReadProblem;
@@ -18,8 +19,7 @@ import org.shearline.tables.internal.grid.Cell;
 import org.shearline.tables.internal.grid.GridRow;
 
 /** Turns the cells of a row into values in their keys' units. */
-record RowReader(
-        String source, List<TableColumn> columns, DecimalMark mark, boolean commaSeparated) {
+record RowReader(TableSource source, List<TableColumn> columns, DecimalMark mark) {
     private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
     private static final int QUOTED_LENGTH = 40;
 
@@ -50,11 +50,11 @@ record RowReader(
                 problems.add(at(row) + column.describe() + ": " + e.getMessage());
             }
         }
-        int width = lastColumn().index() + 1;
-        if (commaSeparated && cells.size() > width) {
+        Optional<String> misfit = misfit(cells.size());
+        if (misfit.isPresent()) {
             values.clear();
             uncertainties.clear();
-            problems = List.of(at(row) + tooManyCells(cells.size(), width));
+            problems = List.of(at(row) + misfit.get());
         }
         Optional<String> material =
                 Optional.ofNullable((String) values.remove(TableReader.MATERIAL.key()));
@@ -67,7 +67,9 @@ record RowReader(
      */
     private List<Cell> withWholeRemark(List<Cell> cells) {
         int last = lastColumn().index();
-        if (!commaSeparated || cells.size() <= last + 1 || lastColumn().quantity().isPresent()) {
+        if (!source.isSeparatedBy(Delimiter.COMMA)
+                || cells.size() <= last + 1
+                || lastColumn().quantity().isPresent()) {
             return cells;
         }
         List<Cell> whole = new ArrayList<>(cells.subList(0, last));
@@ -85,16 +87,24 @@ record RowReader(
     }
 
     private String at(GridRow row) {
-        return ReadProblem.place(source, row.line()) + ": ";
+        return ReadProblem.place(source.name(), row.line()) + ": ";
     }
 
-    private static String tooManyCells(int cells, int headings) {
-        return "the row has "
-                + cells
-                + " cells under "
-                + headings
-                + " headings; where commas separate the cells, a decimal comma or a comma in"
-                + " text must be inside quotation marks";
+    /** Why so many cells cannot be put under their headings. */
+    private Optional<String> misfit(int cells) {
+        int headings = lastColumn().index() + 1;
+        String rule;
+        if (source.isSeparatedBy(Delimiter.COMMA) && cells > headings) {
+            rule =
+                    "commas separate the cells, a decimal comma or a comma in text must be inside quotation marks";
+        } else if (source.isSeparatedBy(Delimiter.SPACE) && cells != headings) {
+            rule =
+                    "spaces separate the cells, an empty one needs a dash, and text with a space needs quotation marks";
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "the row has " + cells + " cells under " + headings + " headings; where " + rule);
     }
 
     private void readCell(
@@ -110,7 +120,8 @@ record RowReader(
         DecimalMark used = cell.typed() ? DecimalMark.POINT : mark;
         double plain = PlainNumber.parse(cell.text(), 0, cell.text().length(), used);
         if (Math.abs(plain) < LARGEST_PLAIN && !column.inverse()) {
-            values.put(quantity.key(), column.unit().convert(plain, quantity.unit()) + 0.0);
+            values.put(
+                    quantity.key(), column.signed(column.unit().convert(plain, quantity.unit())));
             return;
         }
         String[] parts = PLUS_MINUS.split(cell.text(), 2);
@@ -122,7 +133,7 @@ record RowReader(
                 spread.isEmpty() || relative
                         ? column.unit()
                         : Numbers.unitOf(spread, column.unit());
-        double value = Numbers.parse(number, shared, quantity.unit());
+        double value = column.signed(Numbers.parse(number, shared, quantity.unit()));
         double stored = column.inverse() ? inverse(value) : value;
         values.put(quantity.key(), stored);
         if (!spread.isEmpty()) {

@@ -49,7 +49,7 @@ final class Synonyms {
                             "chip_compression",
                             "chip compression ratio|chip ratio K|усадка|усадка стружки"
                                     + "|коэффициент усадки|коэффициент усадки стружки"
-                                    + "|Spanstauchung"),
+                                    + "|Spanstauchung|Spandickenstauchung|коэффициент утолщения стружки"),
                     entry("chip_thickness", "tc|толщина стружки|Spandicke"),
                     entry(
                             "measured_cutting_force",
@@ -74,6 +74,11 @@ final class Synonyms {
                     .map(Vocabulary::folded)
                     .collect(Collectors.toUnmodifiableSet());
 
+    private static final Set<String> MEANS =
+            Stream.of("mean", "average", "avg", "ср", "среднее", "средняя", "Mittel", "Mittelwert")
+                    .map(Vocabulary::folded)
+                    .collect(Collectors.toUnmodifiableSet());
+
     private Synonyms() {}
 
     static List<String> of(String key) {
@@ -91,5 +96,9 @@ final class Synonyms {
     /** Whether the word, as in "Force Pz", leaves it to the symbol after it to say which. */
     static boolean isVagueWord(String foldedWord) {
         return VAGUE_WORDS.contains(foldedWord);
+    }
+
+    static boolean isMean(String foldedWord) {
+        return MEANS.contains(foldedWord);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shearline.api.Quantity;
+import org.shearline.tables.input.NumberText;
 import org.shearline.tables.input.ReadProblem;
 import org.shearline.tables.internal.grid.Cell;
 import org.shearline.tables.internal.grid.GridRow;
@@ -75,6 +76,22 @@ public final class Table {
 
     public Stream<TableRow> rows() {
         return body.stream().map(reader::read);
+    }
+
+    /** The different names in the material column, for which no row is parsed. */
+    public List<String> materials() {
+        return columns().stream()
+                .filter(
+                        column ->
+                                column.quantity().filter(TableReader.MATERIAL::equals).isPresent())
+                .flatMap(
+                        column ->
+                                body.stream()
+                                        .map(row -> GridRow.at(row.cells(), column.index()).text()))
+                .filter(name -> !NumberText.isMissing(name))
+                .map(name -> name.replace('\n', ' '))
+                .distinct()
+                .toList();
     }
 
     /** The cells of a row as they are written, one for each column. */

@@ -25,6 +25,9 @@ public record TableOptions(
     /** Stands for a key, and says that the column is no input. */
     public static final String CARRY = "-";
 
+    /** Before a key, says that the column has the other sign. */
+    public static final String REVERSE = "-";
+
     public static final TableOptions DETECT =
             new TableOptions(null, null, null, null, null, Map.of());
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.shearline.api.Quantity;
 import org.shearline.tables.input.DecimalMark;
+import org.shearline.tables.input.Delimiter;
 import org.shearline.tables.input.ReadException;
 import org.shearline.tables.internal.grid.GridRow;
 
@@ -57,10 +58,12 @@ public final class TableReader {
         List<GridRow> body = layout.bodyUnder(columns, findings);
         DecimalMark mark = options.decimalMark();
         if (mark == null) {
-            mark = DecimalMarkGuess.of(columns, body, findings);
+            mark =
+                    DecimalMarkGuess.of(
+                            columns, body, source.isSeparatedBy(Delimiter.SEMICOLON), findings);
         }
-        boolean commaSeparated = source.isCommaSeparated();
-        RowReader reader = new RowReader(source.name(), columns, mark, commaSeparated);
+
+        RowReader reader = new RowReader(source, columns, mark);
         if (options.chipRatio() == null) {
             ChipRatioCheck.noteIfInverted(reader, body, findings);
         }

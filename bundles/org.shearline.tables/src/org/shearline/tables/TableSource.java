@@ -36,14 +36,13 @@ record TableSource(String name, List<String> sheets, Grid grid) {
                         "it is an old XLS workbook, or has a password;"
                                 + " save it as XLSX with no password, or as CSV");
             }
-            if (Encoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+            if (Workbook.isZip(bytes)) {
                 try (Workbook book = Workbook.open(file, name)) {
                     String sheet =
                             options.sheet() == null
                                     ? likeliestSheet(book, name, vocabulary, findings)
                                     : namedSheet(book.sheets(), name, options.sheet());
-                    return new TableSource(
-                            name, book.sheets(), book.read(sheet, Integer.MAX_VALUE));
+                    return new TableSource(name, book.sheets(), book.read(sheet));
                 }
             }
             DecodedText decoded = DecodedText.of(bytes, options.encoding(), name);
@@ -54,8 +53,13 @@ record TableSource(String name, List<String> sheets, Grid grid) {
         }
     }
 
-    boolean isCommaSeparated() {
-        return grid.delimiter().filter(Delimiter.COMMA::equals).isPresent();
+    boolean isSeparatedBy(Delimiter delimiter) {
+        return grid.delimiter().filter(delimiter::equals).isPresent();
+    }
+
+    /** Whether its delimiter is one that people also type inside a cell. */
+    boolean maySplitCells() {
+        return isSeparatedBy(Delimiter.COMMA) || isSeparatedBy(Delimiter.SPACE);
     }
 
     private static byte[] bytes(Path file, String name) throws IOException {
@@ -97,7 +101,7 @@ record TableSource(String name, List<String> sheets, Grid grid) {
         List<String> withTables = new ArrayList<>();
         for (String sheet : book.sheets()) {
             long known =
-                    book.read(sheet, TableLayout.HEADER_SEARCH_ROWS).rows().stream()
+                    book.readStart(sheet, HeaderRows.SEARCHED).rows().stream()
                             .mapToLong(row -> vocabulary.countKnown(row.cells()))
                             .max()
                             .orElse(0);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.shearline.api.Quantity;
+import org.shearline.api.unit.Units;
 import org.shearline.tables.input.Heading;
 import org.shearline.tables.internal.grid.Cell;
 
@@ -128,6 +129,13 @@ final class Vocabulary {
     private Match agreed(String first, String second) {
         List<Quantity> left = lookUpWhole(first).quantities();
         Match right = lookUpWhole(second);
+        if (Synonyms.isMean(folded(first)) || Synonyms.isMean(folded(second))) {
+            // The mean of a force is the force, but a mean thickness is another quantity.
+            List<Quantity> named = left.isEmpty() ? right.quantities() : left;
+            return new Match(
+                    named.stream().filter(each -> Units.NEWTON.equals(each.unit())).toList(),
+                    Strength.SYMBOL);
+        }
         if (Synonyms.isVagueWord(folded(first))) {
             return right;
         }
@@ -137,11 +145,14 @@ final class Vocabulary {
 
     /** How many of the cells could head a column. */
     long countKnown(List<Cell> cells) {
-        return cells.stream()
-                .map(Cell::text)
-                .filter(text -> !text.isEmpty() && text.length() <= LONGEST_NAME)
-                .filter(text -> lookUp(text).found() || lookUp(Heading.of(text).name()).found())
-                .count();
+        return cells.stream().map(Cell::text).filter(this::knows).count();
+    }
+
+    /** Whether the text, with any unit, could head a column. */
+    boolean knows(String text) {
+        return !text.isEmpty()
+                && text.length() <= LONGEST_NAME
+                && (lookUp(text).found() || lookUp(Heading.of(text).name()).found());
     }
 
     /** A name without what people vary: spaces, underscores, points and the alphabet. */

@@ -104,7 +104,7 @@ class TableFuzzTest {
         if (table.questions().isEmpty()) {
             assertEquals(value + 0.0, table.row(0).values().get("measured_thrust_force"), text);
         } else {
-            assertTrue(text.matches("-?\\d{1,3},\\d{3}"), text);
+            assertTrue(text.matches("-?[1-9]\\d{0,2}[.,]\\d{3}"), text);
         }
     }
 

@@ -44,6 +44,29 @@ class WorkbookTest {
     }
 
     @Test
+    void mergedValuesAndUnitsInFormatsAreRead() throws IOException {
+        Path file = folder.resolve("merged.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Test", null)) {
+            Worksheet sheet = book.newWorksheet("Tests");
+            sheet.value(0, 0, "Fc");
+            sheet.value(0, 1, "b");
+            sheet.value(1, 0, 1.5);
+            sheet.style(1, 0).format("0.00\" kN\"").set();
+            sheet.value(2, 0, 1500);
+            sheet.style(2, 0).format("0.0,\\ \\k\\N").set();
+            sheet.value(3, 0, 1500);
+            sheet.value(1, 1, 2.5);
+            sheet.range(1, 1, 2, 1).merge();
+        }
+        Map<String, Object> both = Map.of("measured_cutting_force", 1500.0, "width", 2.5);
+
+        assertEquals(
+                List.of(both, both, Map.of("measured_cutting_force", 1500.0)),
+                TestData.values(READER.read(file)));
+    }
+
+    @Test
     void sheetIsChosenByNameOrNumber() throws IOException {
         Path file = workbook();
 

@@ -28,10 +28,11 @@ public final class Units {
     public static final Unit MM2 = base("mm²", "area", "мм2", "sqmm");
     public static final Unit MM_PER_REV = base("mm/rev", Unit.FEED, "mm/r", "mm/U", "мм/об");
     public static final Unit M_PER_MIN = base("m/min", "speed", "mpm", "mmin-1", "м/мин");
-    public static final Unit DEGREE = base("°", "angle", "deg", "degree", "degrees", "град", "гр");
+    public static final Unit DEGREE =
+            base("°", "angle", "deg", "degree", "degrees", "Grad", "град", "гр", "градусы");
     public static final Unit RADIAN = scaled("rad", DEGREE, 180 / Math.PI, "рад");
     public static final Unit NEWTON = base("N", "force", "newton", "newtons", "Н");
-    public static final Unit KILONEWTON = scaled("kN", NEWTON, 1e3, "кН");
+    public static final Unit KILONEWTON = scaled("kN", NEWTON, 1e3, "kilonewton", "кН");
     public static final Unit N_PER_MM = base("N/mm", "force per length", "Н/мм", "kN/m");
     public static final Unit MPA = base("MPa", "stress", "N/mm2", "МПа", "Н/мм2");
     public static final Unit CELSIUS = base("°C", "temperature", "C", "degC", "°С", "С");
@@ -41,7 +42,8 @@ public final class Units {
     public static final Unit J_PER_MM3 = base("J/mm³", "specific energy", "Дж/мм3");
     public static final Unit SECOND = base("s", "time", "sec", "seconds", "сек");
     public static final Unit PER_SECOND = base("1/s", "rate", "/s", "s-1", "1/с");
-    public static final Unit RPM = base("rev/min", "rotation speed", "rpm", "1/min", "об/мин");
+    public static final Unit RPM =
+            base("rev/min", "rotation speed", "rpm", "1/min", "U/min", "min-1", "об/мин");
     public static final Unit KG_PER_M3 = base("kg/m³", "density", "кг/м3");
     public static final Unit J_PER_KG_K = base("J/(kg·K)", "specific heat", "Дж/(кг·К)");
     public static final Unit W_PER_M_K = base("W/(m·K)", "conductivity", "Вт/(м·К)");
@@ -56,7 +58,7 @@ public final class Units {
         scaled("mm/min", M_PER_MIN, 1e-3, "мм/мин");
         scaled("in/min", M_PER_MIN, IN / 1e3, "ipm");
         scaled("daN", NEWTON, 10, "даН");
-        scaled("kgf", NEWTON, KGF, "kp", "кгс");
+        scaled("kgf", NEWTON, KGF, "kp", "кгс", "кГ");
         scaled("Pa", MPA, 1e-6, "Па");
         scaled("kPa", MPA, 1e-3, "кПа");
         scaled("GPa", MPA, 1e3, "kN/mm2", "ГПа");

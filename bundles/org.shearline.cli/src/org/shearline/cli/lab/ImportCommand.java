@@ -125,7 +125,7 @@ public final class ImportCommand implements Callable<Integer> {
         TextTable columns = new TextTable("lll").row("Column", "Read as", "Unit").rule();
         for (TableColumn column : table.columns()) {
             String key = column.quantity().map(Quantity::key).orElse("(carried through)");
-            columns.row(column.heading(), column.inverse() ? "1 / " + key : key, unit(column));
+            columns.row(column.heading(), column.prefix() + key, unit(column));
         }
         int failed = rows.problems().size();
         return columns

@@ -23,7 +23,7 @@ public final class TableFlags {
             paramLabel = "COLUMN=KEY",
             description =
                     "What a column holds, by its name or number: Fz=measured_cutting_force,"
-                            + " \"3=depth[in]\", or t=- for no input.")
+                            + " \"3=depth[in]\", or t=- for no input. A minus before the key reverses the sign.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

@@ -56,9 +56,11 @@ public record Heading(String name, String unitText) {
                 .strip();
     }
 
-    /** The unit in a cell of a units row, with or without brackets. */
+    /** The unit in a cell of a units row, with or without brackets or a leading "in". */
     public static Optional<Unit> findUnit(String text) {
-        return Units.find(text.replace("[", "").replace("]", ""));
+        String bare = text.replace("[", "").replace("]", "");
+        return Units.find(bare)
+                .or(() -> Units.find(bare.startsWith("in ") ? bare.substring(3) : bare));
     }
 
     /** Whether it is a unit of something, not the mark of a pure number. */

@@ -48,20 +48,12 @@ public final class CsvResults implements ResultWriter {
         return new CsvResults(out, plans, true);
     }
 
-    /** A carried column gives way to a computed one of the same name, but is not lost. */
-    private List<String> headings(List<Column> all) {
-        List<String> taken = new ArrayList<>(LAST_HEADINGS);
-        taken.add(namesStudies ? "study" : null);
-        all.stream()
-                .filter(c -> c.role() != Column.Role.CARRIED)
-                .forEach(c -> taken.add(c.heading()));
-        return all.stream()
-                .map(
-                        c ->
-                                c.role() == Column.Role.CARRIED && taken.contains(c.heading())
-                                        ? "given_" + c.heading()
-                                        : c.heading())
-                .toList();
+    private List<String> headings(List<Column> columns) {
+        List<String> reserved = new ArrayList<>(LAST_HEADINGS);
+        if (namesStudies) {
+            reserved.add("study");
+        }
+        return Headings.of(columns, reserved);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.unit.Numbers;
+import org.shearline.model.content.Values;
 import org.shearline.tables.Table;
 import org.shearline.tables.TableColumn;
 import org.shearline.tables.TableRow;
@@ -77,9 +78,13 @@ public record TableImport(List<NewTest> tests, List<String> problems) {
     private static NewTest test(TableRow row, Map<String, String> carriedKeys, NewTest fill) {
         Map<String, Object> values = new LinkedHashMap<>(row.values());
         fill.values().forEach(values::putIfAbsent);
-        // A test holds plain values, so an uncertainty is kept beside its value.
+
         row.uncertainties()
-                .forEach((key, size) -> values.put(key + "_uncertainty", Numbers.exact(size)));
+                .forEach(
+                        (key, size) ->
+                                values.put(
+                                        key,
+                                        Values.text(values.get(key)) + "+-" + Numbers.exact(size)));
         row.carried()
                 .forEach(
                         (heading, text) -> {

@@ -70,7 +70,19 @@ record RecordColumns(int width, Optional<Column> time, List<Column> channels, bo
         boolean paired = head.hasCommaPairs(width);
         List<Column> numeric =
                 columns.stream().filter(column -> paired || holdsNumbers(head, column)).toList();
-        return sort(width, numeric, headed, head);
+        Optional<Column> time =
+                numeric.stream()
+                        .filter(
+                                headed
+                                        ? RecordColumns::isTime
+                                        : column -> isRisingFirst(head, column))
+                        .findFirst()
+                        .or(
+                                () ->
+                                        columns.stream()
+                                                .filter(column -> head.hasStamps(column.index()))
+                                                .findFirst());
+        return new RecordColumns(width, time, channels(numeric, time, headed), headed);
     }
 
     /** Too few names are still a header, so that the misfit is paired up or reported. */
@@ -81,15 +93,8 @@ record RecordColumns(int width, Optional<Column> time, List<Column> channels, bo
                 && names.stream().noneMatch(NumberText::isBare);
     }
 
-    private static RecordColumns sort(
-            int width, List<Column> numeric, boolean headed, RecordHead head) {
-        Optional<Column> time =
-                numeric.stream()
-                        .filter(
-                                headed
-                                        ? RecordColumns::isTime
-                                        : column -> isRisingFirst(head, column))
-                        .findFirst();
+    private static List<Column> channels(
+            List<Column> numeric, Optional<Column> time, boolean headed) {
         List<Column> channels = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Column column : numeric) {
@@ -107,7 +112,7 @@ record RecordColumns(int width, Optional<Column> time, List<Column> channels, bo
             }
             channels.add(new Column(column.index(), unique, column.unitText()));
         }
-        return new RecordColumns(width, time, channels, headed);
+        return channels;
     }
 
     private static boolean isTime(Column column) {

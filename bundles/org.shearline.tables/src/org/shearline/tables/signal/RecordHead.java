@@ -31,7 +31,8 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
 
     static RecordHead of(List<String> lines, String source) throws ReadException {
         if (Encoding.isBinary(String.join("\n", lines))) {
-            throw new ReadException(source, "it is not text; export the record as CSV or text");
+            throw new ReadException(
+                    source, "it is not text; export the record as CSV, text or XLSX");
         }
         for (int i = 0; i < lines.size(); i++) {
             Delimiter delimiter = delimiterOf(lines.get(i));
@@ -59,7 +60,7 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
         if (line.indexOf(';') >= 0) {
             return Delimiter.SEMICOLON;
         }
-        if (SPACED_NUMBERS.matcher(line).find()) {
+        if (SPACED_NUMBERS.matcher(ClockStamps.withoutDate(line)).find()) {
             return Delimiter.SPACE;
         }
         return line.indexOf(',') >= 0 ? Delimiter.COMMA : Delimiter.TAB;
@@ -75,11 +76,15 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
         return 2 * numbers > cells.size() && cells.stream().anyMatch(NumberText::isBare);
     }
 
-    /** A line that begins with a number, and is at least half numbers. */
+    /** A line that begins with a number or a time of day, and is at least half numbers. */
     private static boolean isSample(String line, Delimiter delimiter) {
         List<String> cells = cells(line, delimiter).stream().filter(c -> !c.isEmpty()).toList();
         long numbers = cells.stream().filter(NumberText::isBare).count();
-        return !cells.isEmpty() && NumberText.isBare(cells.get(0)) && 2 * numbers >= cells.size();
+        long stamps = cells.stream().takeWhile(ClockStamps::isStampOrDate).count();
+        boolean timed = cells.stream().limit(stamps).anyMatch(ClockStamps::isStamp);
+        return numbers > 0
+                && (timed || NumberText.isBare(cells.get(0)))
+                && 2 * numbers >= cells.size() - stamps;
     }
 
     private static List<String> cells(String line, Delimiter delimiter) {
@@ -119,11 +124,22 @@ record RecordHead(List<String> preamble, List<String> samples, Delimiter delimit
         return samples.stream().map(line -> cells(line, delimiter));
     }
 
+    /** Whether a column holds times of day. */
+    boolean hasStamps(int column) {
+        return sampleRows()
+                .anyMatch(row -> column < row.size() && ClockStamps.isStamp(row.get(column)));
+    }
+
     /** Whether the commas that part the fields are decimal marks as well. */
     boolean hasCommaPairs(int columns) {
         return delimiter == Delimiter.COMMA
                 && !isLabView()
-                && samples.stream().noneMatch(line -> line.contains(".") || line.contains("\""))
+                && samples.stream()
+                        .noneMatch(
+                                line ->
+                                        line.contains(".")
+                                                || line.contains(":")
+                                                || line.contains("\""))
                 && sampleRows().anyMatch(row -> row.size() > columns);
     }
 

@@ -47,7 +47,12 @@ final class RecordParser {
         factors = units.factors();
         values = new double[channels.length];
         time = options.rate() == null ? columns.time().orElse(null) : null;
-        timeFactor = time == null ? interval(head, options) : time.factorTo(Units.SECOND);
+        boolean stamped = time != null && head.hasStamps(time.index());
+        if (time == null) {
+            timeFactor = interval(head, options);
+        } else {
+            timeFactor = stamped ? 1 : time.factorTo(Units.SECOND);
+        }
         reader = new SampleReader(head, columns);
         blocks = new Blocks(channels.length);
         if (!columns.headed()) {
@@ -55,7 +60,9 @@ final class RecordParser {
                     "The columns have no names"
                             + (time == null ? "" : "; the first was taken as the time in seconds"));
         }
-        if (time != null && !time.unitText().isEmpty() && !time.isIn(Units.SECOND)) {
+        if (stamped) {
+            notes.add("The times of day were counted in seconds from the first sample");
+        } else if (time != null && !time.unitText().isEmpty() && !time.isIn(Units.SECOND)) {
             notes.add("The time has the unknown unit '" + time.unitText() + "', taken as seconds");
         }
     }

@@ -4,15 +4,20 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.shearline.tables.input.Encoding;
 import org.shearline.tables.input.Limit;
 import org.shearline.tables.input.ReadException;
+import org.shearline.tables.internal.grid.Workbook;
 
-/** Reads DynoWare exports, LabVIEW measurement files and plain tables of time and channels. */
+/** Reads DynoWare exports, LabVIEW files, and tables of time and channels as text or XLSX. */
 public final class RecordReader {
+    private static final int ZIP_MARK_BYTES = 4;
     private static final int HEAD_BYTES = 1 << 16;
 
     private RecordReader() {}
@@ -21,9 +26,20 @@ public final class RecordReader {
     public static Recording read(Path file, RecordOptions options, ReadProgress progress)
             throws ReadException {
         String source = file.toString();
-        try (InputStream content = Files.newInputStream(file)) {
+        try (PushbackInputStream content =
+                new PushbackInputStream(Files.newInputStream(file), ZIP_MARK_BYTES)) {
             long size = Files.size(file);
             Limit.RECORD_BYTES.check(size, source);
+            byte[] start = content.readNBytes(ZIP_MARK_BYTES);
+            if (Workbook.isZip(start)) {
+                Limit.TABLE_BYTES.check(size, source);
+                return parse(
+                        new StringReader(SheetText.of(file, source)),
+                        source,
+                        options,
+                        () -> progress.reached(1));
+            }
+            content.unread(start);
             return read(content, size, source, options, progress);
         } catch (IOException e) {
             throw ReadException.of(source, e);
@@ -43,13 +59,20 @@ public final class RecordReader {
         Encoding encoding = Encoding.of(bytes.readNBytes(HEAD_BYTES), options.encoding());
         bytes.reset();
         bytes.skipNBytes(encoding.markLength());
-        LineSource lines = new LineSource(new InputStreamReader(bytes, encoding.charset()), source);
-        RecordHead head = RecordHead.of(lines.peek(RecordHead.LINES), source);
-        RecordParser parser = new RecordParser(source, head, options);
-        return parser.parse(
-                lines,
+        return parse(
+                new InputStreamReader(bytes, encoding.charset()),
+                source,
+                options,
                 () ->
                         progress.reached(
                                 size > 0 ? Math.min(1, counted.getCount() / (double) size) : 0));
+    }
+
+    private static Recording parse(
+            Reader text, String source, RecordOptions options, Runnable progress)
+            throws IOException {
+        LineSource lines = new LineSource(text, source);
+        RecordHead head = RecordHead.of(lines.peek(RecordHead.LINES), source);
+        return new RecordParser(source, head, options).parse(lines, progress);
     }
 }

@@ -10,6 +10,8 @@ final class SampleReader {
     private final Fields fields;
     private final CommaPairs pairs;
     private final SampleNumbers numbers;
+    private final ClockStamps stamps = new ClockStamps();
+    private final int stampColumn;
     private final int width;
     private final int leastWidth;
     private final boolean endsWithComment;
@@ -17,6 +19,7 @@ final class SampleReader {
     SampleReader(RecordHead head, RecordColumns columns) {
         fields = new Fields(head.delimiter());
         width = columns.width();
+        stampColumn = columns.time().map(Column::index).filter(head::hasStamps).orElse(-1);
         List<Column> channels = columns.channels();
         leastWidth = channels.get(channels.size() - 1).index() + 1;
         endsWithComment = head.isLabView();
@@ -62,6 +65,9 @@ final class SampleReader {
     double value(Column column) {
         int index = column.index();
         try {
+            if (index == stampColumn) {
+                return stamps.seconds(fields.text(index));
+            }
             if (pairs != null) {
                 return numbers.parse(fields.line(), pairs.start(index), pairs.end(index));
             }

@@ -30,6 +30,19 @@ class TableImportTest {
     private final Project project = Projects.create("Work");
 
     @Test
+    void uncertaintyStaysWithItsValue() throws IOException {
+        Table table = read("K;Fc, kN;rake\n1,98 ± 0,05;2+-1%;\n");
+
+        new SeriesTarget(project, "Dry", FILE)
+                .add(TableImport.of(table, TestData.ANY_TEST, NewTest.EMPTY).tests());
+
+        assertEquals(
+                Map.of("chip_compression", "1.98+-0.05", "measured_cutting_force", "2000+-20"),
+                Values.of(project.getSeries().get(0).getTests().get(0)));
+        assertEquals(List.of(), Validator.check(project));
+    }
+
+    @Test
     void rowsBecomeTestsThatSurviveASave() throws IOException {
         Table table = read("h;Fc, kN;b;Примечание;rake\n0,1;1,5;;<b>&\u0007;x\n0,2;2;3;;y\n");
         NewTest fill = new NewTest(Map.of("width", 2.0), Optional.empty());

@@ -2,6 +2,7 @@ package org.shearline.tables.internal.grid;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.shearline.api.unit.Units;
 import org.shearline.tables.input.Delimiter;
 import org.shearline.tables.input.NumberText;
 import org.shearline.tables.input.ReadException;
@@ -54,7 +55,7 @@ final class DelimiterGuess {
             if (cells.size() < 2) {
                 continue;
             }
-            long numbers = cells.stream().filter(cell -> NumberText.isBare(cell.text())).count();
+            long numbers = cells.stream().filter(cell -> isValue(cell.text(), delimiter)).count();
             long words =
                     cells.stream().filter(cell -> NumberText.of(cell.text()).isEmpty()).count();
             underHeader |= 2 * words > cells.size();
@@ -65,6 +66,20 @@ final class DelimiterGuess {
             }
         }
         return score;
+    }
+
+    /** A comma or a space also frees pieces of "1,98 ± 0,05 kN", so only bare ones count there. */
+    private static boolean isValue(String text, Delimiter delimiter) {
+        return NumberText.isBare(text)
+                || delimiter != Delimiter.COMMA
+                        && delimiter != Delimiter.SPACE
+                        && NumberText.of(text)
+                                .map(number -> number.rest().strip())
+                                .filter(
+                                        rest ->
+                                                rest.matches("(±|\\+/?-)[^;|]*")
+                                                        || Units.find(rest).isPresent())
+                                .isPresent();
     }
 
     private static List<Cell> cells(String line, Delimiter delimiter) {

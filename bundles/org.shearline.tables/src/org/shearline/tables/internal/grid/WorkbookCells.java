@@ -3,15 +3,20 @@ package org.shearline.tables.internal.grid;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 import org.shearline.api.unit.Numbers;
+import org.shearline.api.unit.Units;
+import org.shearline.tables.input.Heading;
 
 /** Gives a workbook's cell as its author saw it: 22 % is not 0.22, and 1 May is no number. */
 final class WorkbookCells {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhs]");
+    private static final Pattern SUFFIX = Pattern.compile("(?:General|[#0.,?]*[#0?])(,*)([^;]*)");
     private static final double LAST_DATE = 2_958_465;
 
     private WorkbookCells() {}
@@ -43,7 +48,18 @@ final class WorkbookCells {
         if (date && value >= 0 && value <= LAST_DATE) {
             return Cell.ofText(dateText(cell.asDate(), value));
         }
-        return new Cell(Numbers.exact(value), true);
+        return new Cell(withShownUnit(value, format), true);
+    }
+
+    /** A format such as {@code 0.00 "kN"} shows a unit that the cell's value lacks. */
+    private static String withShownUnit(double value, String format) {
+        Matcher parts = SUFFIX.matcher(format);
+        String unit = parts.lookingAt() ? parts.group(2).replaceAll("[\"\\\\]", "").strip() : "";
+        if (Units.find(unit).filter(Heading::isDimension).isEmpty()) {
+            return Numbers.exact(value);
+        }
+        // Each comma after the digits shows the value in thousands.
+        return Numbers.exact(value / Math.pow(1000, parts.group(1).length())) + " " + unit;
     }
 
     /** The numbers of the date and time formats in ECMA-376, part 1, 18.8.30. */
@@ -53,10 +69,10 @@ final class WorkbookCells {
 
     private static String dateText(LocalDateTime time, double days) {
         if (days < 1) {
-            return time.toLocalTime().toString();
+            return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
         }
         return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? time.toLocalDate().toString()
-                : time.toString();
+                : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
     }
 }

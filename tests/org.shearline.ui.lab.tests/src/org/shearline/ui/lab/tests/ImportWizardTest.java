@@ -56,6 +56,22 @@ class ImportWizardTest {
     }
 
     @Test
+    void userReversesAColumn() throws IOException {
+        Path file = Files.writeString(workspace.path("cuts.csv"), "Fc;b\n-900;2\n");
+
+        inWizard(
+                file,
+                wizard -> {
+                    Lab.waitFor(wizard, "No row can be read");
+                    Widgets.click(Widgets.button(wizard, "Reverse"));
+                    Lab.waitFor(wizard, "will be added");
+                    Widgets.click(Widgets.button(wizard, "Finish"));
+                });
+
+        assertEquals(900.0, Lab.tests(session).get(0).get("measured_cutting_force"));
+    }
+
+    @Test
     void userSettlesWhatIsAmbiguous() throws IOException {
         Path file = Files.writeString(workspace.path("cuts.csv"), "t;Fc\n1;1,234\n2;oops\n");
 

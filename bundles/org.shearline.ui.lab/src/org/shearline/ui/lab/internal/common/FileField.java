@@ -60,6 +60,10 @@ public final class FileField {
         text.setSelection(text.getCharCount());
     }
 
+    public void focus() {
+        text.setFocus();
+    }
+
     public boolean isBlank() {
         return text.getText().isBlank();
     }

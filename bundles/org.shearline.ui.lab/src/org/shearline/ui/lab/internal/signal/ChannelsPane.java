@@ -53,6 +53,7 @@ final class ChannelsPane {
         this.changed = changed;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(scroller);
+
         scroller.setVisible(false);
         grid = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(5).spacing(16, 2).applyTo(grid);
@@ -75,11 +76,14 @@ final class ChannelsPane {
         Controls.label(grid, "");
         channels.forEach(this::addRow);
         Point size = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        grid.setSize(size);
+
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(SWT.DEFAULT, Math.min(TALLEST, size.y))
                 .applyTo(scroller);
+        // GTK complains if a scroll bar is shown before the layout has given it room.
+        scroller.setSize(size.x, TALLEST);
+        grid.setSize(size);
         scroller.setVisible(true);
         grid.layout();
         scroller.requestLayout();

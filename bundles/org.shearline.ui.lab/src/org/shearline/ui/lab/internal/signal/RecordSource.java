@@ -41,7 +41,7 @@ final class RecordSource {
         this.loaded = loaded;
         this.unavailable = unavailable;
         reading = new Reading(parent);
-        file = new FileField(parent, "Record", "*.csv;*.txt;*.tsv;*.lvm;*.dat", this::read);
+        file = new FileField(parent, "Record", "*.csv;*.txt;*.tsv;*.lvm;*.dat;*.xlsx", this::read);
         Composite row = Controls.row(parent, 6);
         scale = Controls.field(row, "Scale, N per unit", this::read);
         scale.setToolTipText("For the channels that are in volts or have no unit");

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -34,6 +35,7 @@ final class ColumnsPane {
     private final Table list;
     private final Combo meaning;
     private final Combo unit;
+    private final Button reversed;
     private List<TableColumn> columns = List.of();
 
     /** The listener gets a column and its key, with a unit if the user has chosen one. */
@@ -47,14 +49,19 @@ final class ColumnsPane {
         Controls.label(pane, "Columns of the file; select one to correct it");
         list = createList(pane);
         list.addListener(SWT.Selection, event -> showSelected());
-        Composite row = Controls.row(pane, 4);
+        Composite row = Controls.row(pane, 5);
         meaning = Controls.combo(row, "It holds", SWT.READ_ONLY);
         meaning.add(CARRIED);
         quantities.forEach(quantity -> meaning.add(quantity.label()));
         meaning.addListener(SWT.Selection, event -> meaningChosen());
         unit = Controls.combo(row, "in", SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().hint(100, SWT.DEFAULT).applyTo(unit);
-        unit.addListener(SWT.Selection, event -> unitChosen());
+        GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(unit);
+        unit.addListener(SWT.Selection, event -> detailChosen());
+        reversed = new Button(row, SWT.CHECK);
+        reversed.setText("Reverse");
+
+        reversed.setToolTipText("Reverse the sign of the column's numbers");
+        reversed.addListener(SWT.Selection, event -> detailChosen());
         showSelected();
     }
 
@@ -87,7 +94,7 @@ final class ColumnsPane {
                             .map(Quantity::label)
                             .orElse(column.doubtful() ? "?" : CARRIED);
             item.setText(0, column.heading());
-            item.setText(1, column.inverse() ? "1 / " + label : label);
+            item.setText(1, column.prefix() + label);
             item.setText(
                     2,
                     column.quantity().isPresent() && !column.doubtful()
@@ -121,6 +128,8 @@ final class ColumnsPane {
         unit.setItems(
                 quantity.filter(Quantity::isNumber).map(ColumnsPane::units).orElse(new String[0]));
         unit.setEnabled(unit.getItemCount() > 1 || unit.getItemCount() == 1 && !settled);
+        reversed.setEnabled(settled && quantity.filter(Quantity::isNumber).isPresent());
+        reversed.setSelection(selected().filter(TableColumn::reversed).isPresent());
         if (settled) {
             unit.select(unit.indexOf(name(selected().orElseThrow().unit())));
         }
@@ -144,10 +153,11 @@ final class ColumnsPane {
         selected().ifPresent(column -> corrected.accept(column, key));
     }
 
-    private void unitChosen() {
+    private void detailChosen() {
         int index = meaning.getSelectionIndex();
         if (index > 0) {
-            String key = quantities.get(index - 1).key() + " [" + unit.getText() + "]";
+            String sign = reversed.getSelection() ? TableOptions.REVERSE : "";
+            String key = sign + quantities.get(index - 1).key() + " [" + unit.getText() + "]";
             selected().ifPresent(column -> corrected.accept(column, key));
         }
     }

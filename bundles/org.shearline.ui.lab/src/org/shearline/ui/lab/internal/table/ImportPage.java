@@ -78,6 +78,14 @@ final class ImportPage extends WizardPage {
         firstFile.ifPresent(file::set);
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            file.focus();
+        }
+    }
+
     /** Adds the tests, and returns the notes on their materials. */
     List<String> addTests() {
         return target.add(
