@@ -62,7 +62,7 @@ final class Profile {
     }
 
     private void average(int channel) {
-        boolean force = Arrays.stream(forces).anyMatch(c -> c == channel);
+        boolean force = isForce(channel);
         for (int bin = 0; bin < size; bin++) {
             int first = bin * blocksPerBin;
             double samples = 0;
@@ -93,6 +93,10 @@ final class Profile {
 
     Stretch all() {
         return new Stretch(0, size);
+    }
+
+    boolean isForce(int channel) {
+        return Arrays.stream(forces).anyMatch(c -> c == channel);
     }
 
     int channels() {

@@ -61,6 +61,52 @@ class CutDetectionTest {
         assertTrue(measured.window().length() > 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 5, 40})
+    void steadyCutHasNoWarning(double noise) {
+        assertEquals(List.of(), steady(record(noise, t -> trapezoid(t, 2, 8, 1.5)), 0).warnings());
+    }
+
+    @Test
+    void spikeIsPointedOut() {
+        assertWarned(
+                "spike at 5 s",
+                record(5, t -> Math.abs(t - 5) < 1e-6 ? 20 : trapezoid(t, 2, 8, 0.5)));
+    }
+
+    @Test
+    void interruptedCutIsAveragedAndPointedOut() {
+        RecordAnalysis analysis =
+                record(
+                        5,
+                        t ->
+                                trapezoid(t, 2, 8, 0.2)
+                                        * (Math.sin(2 * Math.PI * 83 * t) > 0 ? 2 : 0));
+
+        assertEquals(1, analysis.cuts().size());
+        assertMeans(FORCES, steady(analysis, 0), 0.01);
+        assertWarned("interrupted", analysis);
+    }
+
+    @Test
+    void secondLevelIsPointedOut() {
+        assertWarned(
+                "more than one level",
+                record(5, t -> trapezoid(t, 2, 8, 0.1) * (t < 4.5 ? 0.5 : 1)));
+    }
+
+    @Test
+    void clippedChannelIsPointedOut() {
+        Random random = new Random(7);
+        DoubleUnaryOperator force =
+                t -> Math.max(-1000, -1010 * trapezoid(t, 2, 8, 0.5) + 20 * random.nextGaussian());
+
+        assertWarned(
+                "Fz stays at one extreme",
+                new RecordAnalysis(
+                        Records.of(10, 2000, t -> new double[] {0, 0, force.applyAsDouble(t)})));
+    }
+
     @Test
     void rawKeepsTheIdleLevel() {
         Measurement raw = record(0, t -> trapezoid(t, 2, 8, 0.5)).measure(new Window(4, 6), true);
@@ -85,7 +131,6 @@ class CutDetectionTest {
                         t -> trapezoid(t, 2, 8, 0.2) * (1 + 0.4 * Math.sin(2 * Math.PI * 137 * t)),
                         t -> trapezoid(t, 2, 8, 0.2) * (1 + 0.08 * Math.sin(2 * Math.PI * 4 * t)),
                         t -> trapezoid(t, 2, 8, 0.2) + 0.05 * Math.sin(2 * Math.PI * 50 * t),
-                        t -> trapezoid(t, 2, 8, 0.2) * (Math.sin(2 * Math.PI * 83 * t) > 0 ? 2 : 0),
                         t -> trapezoid(t, 3, 8, 0.2) + 3 * trapezoid(t, 1, 1.01, 0.001));
         for (int i = 0; i < shapes.size(); i++) {
             RecordAnalysis analysis = record(5, shapes.get(i));
@@ -213,5 +258,10 @@ class CutDetectionTest {
                     share * Math.abs(expected[c]),
                     measured.toString());
         }
+    }
+
+    private static void assertWarned(String words, RecordAnalysis analysis) {
+        List<String> warnings = steady(analysis, 0).warnings();
+        assertTrue(warnings.size() == 1 && warnings.get(0).contains(words), warnings.toString());
     }
 }
