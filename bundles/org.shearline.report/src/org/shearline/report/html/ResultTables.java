@@ -75,21 +75,20 @@ final class ResultTables {
                             cells ->
                                     cells.column().role() == Role.INPUT
                                             && inputs.isFrom(heading, cells.column().key())
-                                            && cases.stream()
-                                                    .allMatch(
-                                                            c ->
-                                                                    Objects.equals(
-                                                                            cells.column().value(c),
-                                                                            cells.column()
-                                                                                    .value(
-                                                                                            firsts
-                                                                                                    .get(
-                                                                                                            name(
-                                                                                                                    c,
-                                                                                                                    heading))))));
+                                            && dependsOnlyOn(heading, cells.column(), firsts));
             new CaseTables(page.html(), List.copyOf(firsts.values()))
                     .across(constants, result -> name(result, heading));
         }
+    }
+
+    private boolean dependsOnlyOn(String heading, Column column, Map<Object, CaseResult> firsts) {
+        for (CaseResult result : cases) {
+            CaseResult first = firsts.get(name(result, heading));
+            if (!Objects.equals(column.value(result), column.value(first))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String name(CaseResult result, String heading) {
