@@ -37,8 +37,8 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         description = "Run a project's studies; with no file, the built-in example.",
         footer = {
-            "%n--out names a folder, which gets a file for each study. A name that ends in .txt,"
-                    + " .csv, .json or .xlsx is one file for all.",
+            "%n--out names a folder, which gets a file for each study.",
+            "A name that ends in .txt, .csv, .json or .xlsx is one file for all.",
             "%nExamples:",
             "  shearline run",
             "  shearline run work.shear --study \"Feed sweep\" --format json",

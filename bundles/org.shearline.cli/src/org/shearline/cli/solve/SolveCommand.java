@@ -10,12 +10,14 @@ import org.shearline.api.Quantity;
 import org.shearline.api.Solver;
 import org.shearline.cli.lab.TableFlags;
 import org.shearline.cli.support.Context;
+import org.shearline.cli.support.Exit;
 import org.shearline.cli.support.Named;
 import org.shearline.cli.support.ResultPrinter;
 import org.shearline.engine.Plan;
 import org.shearline.engine.Setting;
 import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Material;
+import org.shearline.model.ModelPackage;
 import org.shearline.model.content.Values;
 import org.shearline.model.examples.Examples;
 import org.shearline.model.file.Libraries;
@@ -91,7 +93,11 @@ public final class SolveCommand implements Callable<Integer> {
         Plan.Builder builder = Plan.builder(solver);
         if (materialName != null) {
             Material material = Named.find(materials(), materialName, "material");
-            builder.add(builder.layer().material(StudyPlans.name(material), Values.of(material)));
+            String name = StudyPlans.name(material);
+            if (!name.equalsIgnoreCase(materialName.strip())) {
+                context.tell("The material '" + materialName + "' was taken as '" + name + "'.");
+            }
+            builder.add(builder.layer().material(name, Values.of(material)));
         }
         settings.forEach(builder::add);
         if (tableFile != null) {
@@ -100,7 +106,17 @@ public final class SolveCommand implements Callable<Integer> {
         Plan plan = builder.build();
         printer.check(List.of(plan));
         printer.output().write(context, out -> printer.printCases(plan, out));
-        return printer.finish();
+        int status = printer.finish();
+        if (status != Exit.DONE && materialName == null && lackedMaterialConstant()) {
+            context.tell("--material NAME takes a material's constants from the library.");
+        }
+        return status;
+    }
+
+    private boolean lackedMaterialConstant() {
+        return Values.attributes(ModelPackage.Literals.MATERIAL).stream()
+                .map(Values::key)
+                .anyMatch(printer::lacked);
     }
 
     private void addTable(Plan.Builder builder, Solver solver, List<Setting> settings)
@@ -117,11 +133,11 @@ public final class SolveCommand implements Callable<Integer> {
                                 + ", so the value in the call fills only its empty cells.");
             }
         }
-        boolean namesMaterials = table.rows().anyMatch(row -> row.material().isPresent());
+        List<String> named = table.materials();
         TableCases cases =
                 new TableCases(
-                        table, solver.descriptor(), namesMaterials ? materials() : List.of());
-        cases.unknownMaterials().forEach(name -> context.tell(unknownMaterial(name)));
+                        table, solver.descriptor(), named.isEmpty() ? List.of() : materials());
+        cases.unknown(named).forEach(name -> context.tell(unknownMaterial(name)));
         builder.alternatives(table.size(), cases::layer);
     }
 

@@ -36,12 +36,10 @@ final class TableCases {
         }
     }
 
-    /** The first few names in the material column that the library does not have. */
-    List<String> unknownMaterials() {
-        return table.rows()
-                .flatMap(row -> row.material().stream())
+    /** The first few of these materials that the library does not have. */
+    List<String> unknown(List<String> names) {
+        return names.stream()
                 .filter(name -> !constants.containsKey(plain(name)))
-                .distinct()
                 .limit(MOST_MATERIALS_NAMED)
                 .toList();
     }

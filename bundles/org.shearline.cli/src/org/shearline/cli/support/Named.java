@@ -49,8 +49,12 @@ public final class Named {
     }
 
     /** Whole words only, so that "Steel 1" does not find "Steel 10". */
-    private static boolean hasWords(String name, String words) {
-        return (" " + name + " ").contains(" " + words + " ");
+    private static boolean hasWords(String name, String wanted) {
+        return !words(wanted).isBlank() && words(name).contains(words(wanted));
+    }
+
+    private static String words(String text) {
+        return (" " + text + " ").replaceAll("[^\\p{L}\\p{N}]+", " ");
     }
 
     private static String plain(String name) {

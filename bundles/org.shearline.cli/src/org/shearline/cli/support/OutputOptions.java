@@ -7,18 +7,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.shearline.model.file.Projects;
 import org.shearline.model.file.SafeFiles;
 import org.shearline.tables.results.CsvOutput;
 import org.shearline.tables.results.JsonOutput;
 import org.shearline.tables.results.ResultFormat;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** Where a command's results go, and in what form. Mix it into each command that prints results. */
 public final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
+            converter = ToFormat.class,
             description =
                     "text, csv or json; for run and solve also xlsx. Without it, the ending of --out"
                             + " decides, or else text.")
@@ -113,5 +117,19 @@ public final class OutputOptions {
                         stream.write(text.get().getBytes(StandardCharsets.UTF_8));
                     }
                 });
+    }
+
+    /** Words its refusal as the help does. */
+    static final class ToFormat implements ITypeConverter<ResultFormat> {
+        @Override
+        public ResultFormat convert(String value) {
+            return Stream.of(ResultFormat.values())
+                    .filter(each -> each.name().equalsIgnoreCase(value))
+                    .findFirst()
+                    .orElseThrow(
+                            () ->
+                                    new TypeConversionException(
+                                            "'" + value + "' is not one of text, csv, json, xlsx"));
+        }
     }
 }

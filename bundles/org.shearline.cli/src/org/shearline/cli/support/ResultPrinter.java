@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
-import org.shearline.api.Diagnostic;
 import org.shearline.engine.CaseResult;
 import org.shearline.engine.Plan;
 import org.shearline.engine.Progress;
@@ -20,7 +18,6 @@ import picocli.CommandLine.Option;
 
 /** Runs plans and writes their results as they come. It holds the options that say how. */
 public final class ResultPrinter {
-    private static final int MOST_FAILURES_TOLD = 20;
 
     private final Context context;
 
@@ -36,7 +33,7 @@ public final class ResultPrinter {
 
     @Mixin private RunFlags run = new RunFlags();
 
-    private long failures;
+    private final Failures failures = new Failures();
 
     public ResultPrinter(Context context) {
         this.context = context;
@@ -71,12 +68,15 @@ public final class ResultPrinter {
         print(plans, true, out);
     }
 
-    /** Says how many failures were not named, and gives the exit status. */
+    /** Sums up the failures, and gives the exit status. */
     public int finish() {
-        if (failures > MOST_FAILURES_TOLD && tellsFailures()) {
-            context.tell(String.format(Locale.ROOT, "%,d cases failed in all.", failures));
-        }
-        return failures == 0 ? Exit.DONE : Exit.FAILED;
+        failures.summarise(this::tellFailure);
+        return failures.isEmpty() ? Exit.DONE : Exit.FAILED;
+    }
+
+    /** Whether a case has failed for want of this input. */
+    public boolean lacked(String key) {
+        return failures.lacked(key);
     }
 
     private void print(List<Plan> plans, boolean asStudies, OutputStream out) throws IOException {
@@ -113,12 +113,8 @@ public final class ResultPrinter {
 
     private void write(Ready ready) {
         CaseResult result = ready.result();
-        if (result.isFailed() && ++failures <= MOST_FAILURES_TOLD && tellsFailures()) {
-            String place = result.source().place();
-            for (Diagnostic error : result.diagnostics()) {
-                boolean placed = error.message().startsWith(place);
-                context.tell(placed ? error.message() : place + ": " + error.message());
-            }
+        if (result.isFailed()) {
+            failures.add(result, this::tellFailure);
         }
         try {
             ready.prepared().write();
@@ -128,8 +124,10 @@ public final class ResultPrinter {
     }
 
     /** Text on the terminal already shows them. */
-    private boolean tellsFailures() {
-        return !isOnTerminal() || output.format() != ResultFormat.TEXT;
+    private void tellFailure(String message) {
+        if (!isOnTerminal() || output.format() != ResultFormat.TEXT) {
+            context.tell(message);
+        }
     }
 
     private boolean isOnTerminal() {

@@ -92,6 +92,19 @@ class SolveCommandTest {
     }
 
     @Test
+    void aRepeatedFailureIsToldOnceWithItsRemedy() throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"), "speed,rake,h,b\n100,0,0.1,2\n200,0,0.1,2\n300,0,0.1,2\n");
+        solve("oxley --table t.csv")
+                .exits(1)
+                .says(
+                        "t.csv:2: jc_a is missing",
+                        "The same as t.csv:2: line 3, line 4",
+                        "--material NAME");
+        solve("oxley --table t.csv --material 7075").exits(0).says("taken as 'Al 7075-T6'");
+    }
+
+    @Test
     void resultsNeverReplaceTheTable() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "K\n2\n");
         solve(CUT + "shear_strength=752 --table t.csv --out t.csv")
