@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.shearline.api.Diagnostic;
 import org.shearline.api.InputException;
 import org.shearline.api.Solver;
+import org.shearline.api.unit.Numbers;
 import org.shearline.engine.Case;
 import org.shearline.engine.Layer;
 import org.shearline.engine.Plan;
@@ -24,6 +25,7 @@ import org.shearline.model.NamedElement;
 import org.shearline.model.Study;
 import org.shearline.model.TestSeries;
 import org.shearline.model.Tool;
+import org.shearline.model.Variable;
 import org.shearline.model.content.Values;
 
 /**
@@ -72,7 +74,28 @@ public final class StudyPlans {
                 plan.add(StudySettings.read(keyed, solver.descriptor()));
             }
         }
+        return study.getOptimization() == null ? plan.build() : withVariables(plan, study, leftOut);
+    }
+
+    private static Plan withVariables(Plan.Builder plan, Study study, Set<String> leftOut) {
+        Plan given = plan.build();
+        for (Variable variable : study.getOptimization().getVariables()) {
+            String key = Objects.toString(variable.getKey(), "");
+            boolean lacking = given.inputs().stream().noneMatch(input -> input.key().equals(key));
+            if (lacking && !leftOut.contains(key) && variable.isSetMin() && variable.isSetMax()) {
+                plan.add(middleOfRange(plan.layer(), variable));
+            }
+        }
         return plan.build();
+    }
+
+    /** An input that is to be optimised needs no value of its own, but a plain run needs one. */
+    private static Layer middleOfRange(Layer layer, Variable variable) {
+        String key = Objects.toString(variable.getKey(), "");
+        String note =
+                key + " is not given, so this run takes the middle of the optimisation's range";
+        return layer.take(Map.of(key, Numbers.tidy(variable.getMin() / 2 + variable.getMax() / 2)))
+                .problem(Diagnostic.info("middle-of-range", note));
     }
 
     /** One layer for each test of the series. */

@@ -82,6 +82,20 @@ class StudyPlansTest {
     }
 
     @Test
+    void aVariableWithNoValueIsRunAtTheMiddleOfItsRangeAndSaysSo() throws IOException {
+        String varied =
+                "<optimization><variable key='depth'><min>1</min><max>4</max></variable></optimization>";
+        Project project =
+                read(
+                        PROJECT.replace("<depth>1</depth>", "")
+                                .replace("</study>", varied + "</study>"));
+        assertEquals(List.of(), ProjectCheck.check(project, CATALOG));
+        Plan plan = StudyPlans.plan(project.getStudies().get(0), CATALOG);
+        assertEquals(2.5, plan.get(0).value("depth").orElseThrow());
+        assertEquals("middle-of-range", plan.get(0).problems().get(0).code());
+    }
+
+    @Test
     void eachInputKnowsItsOrigin() throws IOException {
         Map<String, Origin> origins = Origin.of(study(), new Turner().descriptor());
         assertEquals("Regime R", origins.get("depth").describe());
