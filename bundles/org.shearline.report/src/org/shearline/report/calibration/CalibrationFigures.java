@@ -99,7 +99,7 @@ public final class CalibrationFigures {
                         "calibration-laws",
                         "The laws compared",
                         Axis.of("Cross-validated mean error", "%").withZero(),
-                        Axis.ofCategories("", laws.stream().map(LawResult::id).toList()));
+                        Axis.ofCategories("", laws.stream().map(LawResult::name).toList()));
         List<Quantity> forces =
                 laws.stream()
                         .flatMap(each -> each.forces().stream())

@@ -8,6 +8,8 @@ import org.shearline.report.figure.Figure;
 import org.shearline.report.figure.Interval;
 import org.shearline.report.figure.Label;
 import org.shearline.report.figure.Mark;
+import org.shearline.report.figure.Series;
+import org.shearline.report.figure.Symbol;
 
 /** Chooses ranges that show all marks and their texts, and that always have a width. */
 final class RangeFit {
@@ -89,7 +91,21 @@ final class RangeFit {
         }
         double min = Math.max(-LARGEST, Math.min(axis.includesZero() ? 0 : LARGEST, least));
         double max = Math.min(LARGEST, Math.max(axis.includesZero() ? 0 : -LARGEST, greatest));
-        return linearRange(withWidth(min, max), pixels);
+        Interval data = withWidth(min, max);
+        double nudge = hasMarkerAtZero(axis) ? NOISE * data.length() : 0;
+        return linearRange(new Interval(data.min() - nudge, data.max() + nudge), pixels);
+    }
+
+    /** An axis that ended at zero would cut such a marker in half. */
+    private boolean hasMarkerAtZero(Axis axis) {
+        return figure.marks().stream()
+                .filter(mark -> mark instanceof Series series && series.symbol() != Symbol.NONE)
+                .map(Mark::bounds)
+                .anyMatch(
+                        box ->
+                                axis.equals(figure.x())
+                                        ? box.minX() == 0 || box.maxX() == 0
+                                        : box.minY() == 0 || box.maxY() == 0);
     }
 
     private static Interval withWidth(double min, double max) {

@@ -1,6 +1,8 @@
 package org.shearline.report.optimization;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.shearline.api.Quantity;
@@ -20,6 +22,7 @@ import org.shearline.report.figure.Series;
 import org.shearline.report.figure.Stroke;
 import org.shearline.report.figure.Symbol;
 import org.shearline.report.optimization.Contours.Position;
+import org.shearline.report.plots.Coincidence;
 import org.shearline.report.plots.Display;
 
 /** Draws where the limits of an optimisation are kept, over one or two of its variables. */
@@ -54,20 +57,45 @@ public final class FeasibleRegion {
         List<List<Position>> silent =
                 Contours.outlines(field(result -> Double.isNaN(leastMargin(result)) ? 1 : -1));
         figure.add(new Region("No answer", Ink.MUTED, loops(silent, 1), Region.TINT, Stroke.NONE));
-        List<Limit> limits = slice.problem().limits();
-        for (int k = 0; k < limits.size(); k++) {
-            Limit limit = limits.get(k);
-            Points line = points(Contours.lines(field(result -> margin(limit, result))));
-            Ink ink = LIMIT_INKS.get(k % LIMIT_INKS.size());
-            figure.add(Series.line(name(limit), ink, line).with(Stroke.series(k)));
-        }
+        List<Series> limits = limitLines();
+        figure.addAll(limits);
         if (slice.optimum().status() != Optimum.Status.FAILED) {
+            figure.add(goalLine());
             mark(figure, chosen(x), chosen(y));
         }
         return figure.caption(outlines.isEmpty() ? "No point of this plane keeps every limit." : "")
-                .caption("Each line is where a limit is just met.")
+                .caption("A limit is just met on its line.")
+                .caption(Coincidence.among(limits))
                 .caption(heldFixed())
                 .build();
+    }
+
+    private List<Series> limitLines() {
+        List<Series> lines = new ArrayList<>();
+        for (Limit limit : slice.problem().limits()) {
+            Points line = points(Contours.lines(field(result -> margin(limit, result))));
+            Ink ink = LIMIT_INKS.get(lines.size() % LIMIT_INKS.size());
+            lines.add(Series.line(name(limit), ink, line).with(Stroke.series(lines.size())));
+        }
+        return lines;
+    }
+
+    /**
+     * Where the goal is as at the marked point. It only touches the region, which shows why that is
+     * best.
+     */
+    private Series goalLine() {
+        Quantity goal = slice.problem().goal();
+        double best = slice.optimum().output(goal.key()).orElseThrow();
+        Points line =
+                points(
+                        Contours.lines(
+                                field(
+                                        result ->
+                                                result.output(goal.key()).orElse(Double.NaN)
+                                                        - best)));
+        return Series.line("Same " + goal.label().toLowerCase(Locale.ROOT), Ink.FOREGROUND, line)
+                .with(Stroke.THIN_DASHED);
     }
 
     private Figure profile() {

@@ -115,7 +115,10 @@ final class BarChart {
             end = Math.max(end, trace.shown(interval.get().high(), display));
         }
         double measured = trace.measured(result, display);
-        end = Double.isFinite(measured) ? Math.max(end, measured) : end;
+        if (Double.isFinite(measured)) {
+            text.append(", measured ").append(Digits.of(measured, 3));
+            end = Math.max(end, measured);
+        }
         Ink ink = Double.isFinite(value) ? Ink.FOREGROUND : Ink.ALERT;
         // The space keeps the text clear of a marker at the end.
         return new Label(ink, Double.isFinite(end) ? end : 0, row, "\u00a0" + text, Anchor.RIGHT);

@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.shearline.report.figure.Bounds;
 import org.shearline.report.figure.Points;
 import org.shearline.report.figure.Series;
 
 /** Names the series that lie on each other, since a reader would think that one was missing. */
-final class Coincidence {
+public final class Coincidence {
 
-    private static final double TOLERANCE = 1e-6;
+    /** Of the size of a series: less than the width of its line. */
+    private static final double TOLERANCE = 1e-3;
+
+    private static final double NOISE = 1e-6;
 
     private Coincidence() {}
 
     /** Sentences for a caption; empty if every series can be seen. */
-    static String among(List<Series> all) {
+    public static String among(List<Series> all) {
         var sentences = new StringJoiner(" ");
         List<Series> left = new ArrayList<>(all);
         while (!left.isEmpty()) {
@@ -35,12 +39,18 @@ final class Coincidence {
     }
 
     private static boolean coincide(Points one, Points other) {
+        Bounds box = one.bounds();
+        double across = TOLERANCE * (box.maxX() - box.minX());
+        double up = TOLERANCE * (box.maxY() - box.minY());
         return one.size() == other.size()
                 && IntStream.range(0, one.size())
-                        .allMatch(i -> near(one.x(i), other.x(i)) && near(one.y(i), other.y(i)));
+                        .allMatch(
+                                i ->
+                                        near(one.x(i), other.x(i), across)
+                                                && near(one.y(i), other.y(i), up));
     }
 
-    private static boolean near(double one, double other) {
-        return Math.abs(one - other) <= TOLERANCE * Math.abs(one);
+    private static boolean near(double one, double other, double reach) {
+        return Math.abs(one - other) <= reach + NOISE * Math.abs(one);
     }
 }

@@ -71,11 +71,10 @@ final class ContactDrawing {
             zones();
         }
         shearPlane();
-        return figure.caption(
-                        "Lengths and angles are to scale; the curl of the chip and the body of the tool are only sketched.")
+        return figure.caption("To scale, but for the curl of the chip and the body of the tool.")
                 .caption(
                         cut.has("plastic_normal_stress")
-                                ? "The depth of each shaded block is proportional to the mean normal stress on its zone."
+                                ? "A block’s depth shows its mean normal stress."
                                 : "")
                 .build();
     }
@@ -94,11 +93,11 @@ final class ContactDrawing {
         var head = new Vec(foot.x(), thickness);
         figure.add(foot.dimensionTo(head, ""));
         figure.add(
-                new Vec(left, thickness)
+                shearEnd.plus(0.03 * size, Vec.at(150))
                         .label(
                                 Ink.FOREGROUND,
                                 cut.state(Quantities.UNCUT_THICKNESS.key()),
-                                Anchor.ABOVE_RIGHT));
+                                Anchor.ABOVE_LEFT));
         var tail = new Vec(0.4 * size, bottom / 2);
         Vec tip = tail.plus(0.22 * size, Vec.at(0));
         String speed = cut.state(Quantities.SPEED.key());

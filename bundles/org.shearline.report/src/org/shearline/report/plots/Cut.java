@@ -3,6 +3,7 @@ package org.shearline.report.plots;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.shearline.api.Inputs;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.unit.Unit;
@@ -39,6 +40,12 @@ record Cut(Subject subject, int index) {
         double rake = result.number(Quantities.RAKE.key()).getAsDouble();
         double thickness = result.number(Quantities.UNCUT_THICKNESS.key()).getAsDouble();
         return shear > 0.01 && Math.abs(shear - rake) < 90 && thickness > 1e-12 && thickness < 1e12;
+    }
+
+    /** Whether the shear angle comes from a chip that the solver was given. */
+    boolean hasMeasuredChip() {
+        Inputs inputs = subject.table().get(index).inputs();
+        return inputs.has(Quantities.CHIP_COMPRESSION) || inputs.has(Quantities.CHIP_THICKNESS);
     }
 
     boolean has(String key) {

@@ -59,6 +59,11 @@ public final class Figures {
         return List.copyOf(topics);
     }
 
+    /** The labels of the outputs that a group plots against an input. */
+    public List<String> plotted(Topic topic) {
+        return TopicTrends.outputs(topic, table).stream().map(o -> o.quantity().label()).toList();
+    }
+
     /** What differs between the cases: the choices for x and for the series. */
     public List<Choice> inputChoices() {
         return table.columns().stream()

@@ -29,7 +29,8 @@ final class ForceCircle {
                 new Vec(
                         -cut.get(Quantities.MEASURED_CUTTING_FORCE),
                         -cut.get(Quantities.MEASURED_THRUST_FORCE));
-        measured = Double.isFinite(given.x() + given.y());
+        // Measured forces on a predicted shear plane would contradict the solver's own friction.
+        measured = Double.isFinite(given.x() + given.y()) && cut.hasMeasuredChip();
         resultant =
                 measured
                         ? given

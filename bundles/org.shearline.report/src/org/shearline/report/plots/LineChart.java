@@ -39,6 +39,7 @@ final class LineChart {
     private final List<Mark> behind = new ArrayList<>();
     private final List<Series> lines = new ArrayList<>();
     private final List<Mark> measured = new ArrayList<>();
+    private final List<Mark> printed = new ArrayList<>();
     private final List<Mark> crosses = new ArrayList<>();
     private final Set<String> measuredKeys = new HashSet<>();
     private double mostUnresolved;
@@ -56,12 +57,14 @@ final class LineChart {
             addLine(traces.get(i), i);
             addIntervals(traces.get(i), Ink.series(i));
             addMeasured(traces.get(i), i);
+            addPrinted(traces.get(i));
             addCrosses(traces.get(i), Ink.series(i));
         }
         Figure.Builder figure = Figure.chart(id, title, display.axis(x.quantity()), scaled(values));
         addSelection(figure);
         figure.caption(Coincidence.among(lines));
-        figure.addAll(behind).addAll(measured).addAll(lines).addAll(crosses);
+        figure.caption(Doubts.about(subject, traces));
+        figure.addAll(behind).addAll(measured).addAll(printed).addAll(lines).addAll(crosses);
         if (!measured.isEmpty()) {
             figure.key(Series.markers(MEASURED, Ink.FOREGROUND, Points.through()).hollow());
         }
@@ -201,6 +204,21 @@ final class LineChart {
                 Series.markers("", shared ? Ink.FOREGROUND : Ink.series(order), points.build());
         if (series.points().size() > 0) {
             measured.add(series.with(Symbol.series(order)).hollow().withNotes(notes));
+        }
+    }
+
+    private void addPrinted(Trace trace) {
+        String key = "printed_" + trace.output().key();
+        if (oneOutput && subject.table().results().plan().headings().contains(key)) {
+            Points.Builder points = Points.builder();
+            for (int index : trace.cases()) {
+                double value = subject.table().get(index).given(key).orElse(Double.NaN);
+                points.add(place(index), trace.shown(value, display));
+            }
+            printed.add(
+                    Series.markers("As printed", Ink.MUTED, points.build())
+                            .with(Symbol.DIAMOND)
+                            .hollow());
         }
     }
 

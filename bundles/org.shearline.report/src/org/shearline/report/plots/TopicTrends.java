@@ -44,7 +44,7 @@ final class TopicTrends {
     }
 
     /** Those that the result has, in the order in which they are drawn. */
-    private static List<Output> outputs(Topic topic, CaseTable table) {
+    static List<Output> outputs(Topic topic, CaseTable table) {
         return switch (topic) {
             case CONTACT_LENGTHS ->
                     keyed(table, "contact_length", "plastic_length", "elastic_length");

@@ -8,6 +8,7 @@ import static org.shearline.report.plots.FigureOptions.DEFAULTS;
 import static org.shearline.report.plots.ToySolver.plan;
 
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -118,5 +119,22 @@ class DrawingsTest {
         for (Figure figure : groups.values().stream().flatMap(List::stream).toList()) {
             assertFalse((Svg.element(figure) + figure.data()).matches("(?s).*(NaN|Infinity).*"));
         }
+    }
+
+    @Test
+    void theCircleOfAPredictedChipShowsThePredictedForce() {
+        Map<String, Object> test =
+                Map.of(
+                        "speed",
+                        100.0,
+                        "measured_cutting_force",
+                        1500.0,
+                        "measured_thrust_force",
+                        900.0);
+        Figure figure = Look.figure(ToySolver.table(List.of(test)), Topic.CONTACT, "force-circle");
+        assertTrue(
+                Look.marks(figure, Label.class).stream()
+                        .map(Label::text)
+                        .anyMatch("Fc = 1000 N"::equals));
     }
 }

@@ -87,6 +87,9 @@ public final class ToySolver implements Solver {
         } else {
             result.set(ELASTIC, Math.pow(speed / 100, 4) + feed);
         }
+        if (feed > 1) {
+            result.warning("coarse", "The elastic friction is a guess");
+        }
         if (inputs.wantsCurves()) {
             result.curve(OUTLINE, new double[] {0, 4, 4 - feed, 0}, new double[] {0, 0.1, 0.1, 0});
             result.curve(GROWTH, new double[] {0, 60}, new double[] {0, speed / 1000});

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.shearline.engine.Plan;
 import org.shearline.engine.Progress;
+import org.shearline.report.draw.Viewport;
 import org.shearline.report.figure.Band;
 import org.shearline.report.figure.Bars;
 import org.shearline.report.figure.ErrorBars;
@@ -202,5 +204,40 @@ class TrendsTest {
         assertEquals("Inputs that matter for the elastic friction", ranking.title());
         assertEquals("Cutting speed", ranking.y().categories().get(0));
         assertTrue(Look.mark(ranking, Bars.class, "").points().x(0) > 90);
+    }
+
+    @Test
+    void aWarningAboutThePlottedOutputStandsUnderItsChartOnly() {
+        Figures figures = Look.at(plan("feed=0.5;2;3", "speed=100"));
+        String doubt = "Case 2 and 1 more: The elastic friction is a guess.";
+        assertEquals(
+                doubt,
+                Look.figure(figures, Topic.FRICTION, DEFAULTS, "elastic-friction").caption());
+        assertEquals(
+                "", Look.figure(figures, Topic.CHART, DEFAULTS.withY("wear"), "wear").caption());
+    }
+
+    @Test
+    void printedValuesStandBesideTheCalculatedOnes() {
+        Plan.Builder plan =
+                ToySolver.table(
+                        List.of(
+                                Map.of("speed", 100.0, "printed_wear", 0.11),
+                                Map.of("speed", 200.0, "printed_wear", 0.19)));
+        Figure figure = Look.figure(Look.at(plan), Topic.CHART, DEFAULTS.withY("wear"), "wear");
+        assertArrayEquals(
+                new double[] {0.11, 0.19},
+                Look.mark(figure, Series.class, "As printed").points().ys());
+    }
+
+    @Test
+    void aMarkerAtZeroIsNotCutByTheEndOfTheAxis() {
+        Figure figure =
+                Look.figure(
+                        Look.at(plan("rake=0;20", "speed=100")),
+                        Topic.CHART,
+                        DEFAULTS,
+                        "cutting-force");
+        assertTrue(Viewport.fit(figure, 400, 300).pixelX(0) > 5);
     }
 }
