@@ -30,6 +30,24 @@
       <hiddenMenuItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
     </perspectiveExtension>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.shearline.workbench.problems" name="Problems"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+        class="org.shearline.workbench.internal.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.shearline.workbench.problems" name="Problems">
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+    </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.shearline.workbench.commands" name="Shearline"/>
     <command id="org.shearline.workbench.openFile" name="Open File..."
@@ -96,7 +114,7 @@
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.preferencePages\..*"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
-        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView)"/>
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|ProblemView)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"
         pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.propertypages\.(project.*|resource\.filters)"/>
     <activityPatternBinding activityId="org.shearline.workbench.ide"

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
@@ -31,6 +32,14 @@ final class ExampleProject {
             if (root.getPersistentProperty(OFFERED) == null) {
                 install(page, open);
                 root.setPersistentProperty(OFFERED, "true");
+                // After a crash, a workspace that was never saved comes back with its projects
+                // closed.
+                Job.createSystem(
+                                "Saving the workspace",
+                                monitor -> {
+                                    root.getWorkspace().save(true, monitor);
+                                })
+                        .schedule();
             }
         } catch (CoreException e) {
             report(page, e);

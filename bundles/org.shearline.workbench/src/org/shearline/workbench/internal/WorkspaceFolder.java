@@ -2,7 +2,6 @@ package org.shearline.workbench.internal;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
@@ -10,32 +9,21 @@ import org.eclipse.osgi.service.datalocation.Location;
 
 /** The folder that holds the user's projects and the window's state. */
 record WorkspaceFolder(Location location, Path path) {
-    /** The folder that the launcher names, else the one in the user's home. Never asks. */
+    /** The folder that the environment names, else the one in the user's home. Never asks. */
     static WorkspaceFolder choose() throws IOException {
-        Location location = Platform.getInstanceLocation();
         String named = System.getenv("SHEARLINE_WORKSPACE");
-        if (named != null && !named.isEmpty()) {
-            refuseHash(Path.of(named).toAbsolutePath().toString());
+        Path path =
+                named == null || named.isEmpty()
+                        ? Path.of(System.getProperty("user.home"), ".shearline", "workspace")
+                        : Path.of(named).toAbsolutePath().normalize();
+        if (VerbatimLocation.isNeededFor(path)) {
+            return new WorkspaceFolder(VerbatimLocation.register(path), path);
         }
+        Location location = Platform.getInstanceLocation();
         if (!location.isSet()) {
-            Path home = Path.of(System.getProperty("user.home"), ".shearline", "workspace");
-            // Equinox wants the path as it is, not percent-encoded.
-            String path = home.toString().replace(File.separatorChar, '/') + "/";
-            refuseHash(path);
-            location.set(new URL("file", null, path), false);
+            location.set(VerbatimLocation.url(path), false);
         }
-
         return new WorkspaceFolder(location, new File(location.getURL().getFile()).toPath());
-    }
-
-    /** Equinox would drop the rest of the path, and silently use another folder. */
-    private static void refuseHash(String path) throws IOException {
-        if (path.contains("#")) {
-            throw new IOException(
-                    "its path "
-                            + path
-                            + " has a # in it. Name another folder in the environment variable SHEARLINE_WORKSPACE.");
-        }
     }
 
     /** Takes the workspace for this process; false if another one has it. */
