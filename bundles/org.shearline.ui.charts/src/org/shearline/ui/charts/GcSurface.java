@@ -150,7 +150,7 @@ final class GcSurface implements Surface {
         TextLayout layout = new TextLayout(gc.getDevice());
         layout.setFont(look.font());
         layout.setWidth(Math.max(1, Math.round(scaled(width))));
-        layout.setText(text);
+        layout.setText(text.replace(" = ", "\u00a0=\u00a0").replace(" %", "\u00a0%"));
         return layout;
     }
 

@@ -44,7 +44,12 @@ final class TopicPage {
 
     static List<Page> all(Figures figures, int cases) {
         return figures.topics().stream()
-                .map(topic -> new Page(topic.title(), new TopicPage(figures, topic, cases)::paint))
+                .map(
+                        topic ->
+                                new Page(
+                                        topic.title(),
+                                        figures.plotted(topic),
+                                        new TopicPage(figures, topic, cases)::paint))
                 .toList();
     }
 
@@ -94,7 +99,7 @@ final class TopicPage {
             choosers.add(
                     new Chooser(Choices.CASE, "Case", cases(options), choices.value(Choices.CASE)));
         }
-        if (outlines) {
+        if (topic == Topic.SECTION) {
             choosers.add(new Chooser(SCALE, "Scale", SCALES, choices.value(SCALE)));
         } else if (topic == Topic.CHART) {
             choosers.add(new Chooser(AXES, "Scale", LOG_AXES, choices.value(AXES)));

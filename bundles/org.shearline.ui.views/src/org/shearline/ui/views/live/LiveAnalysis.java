@@ -46,6 +46,7 @@ public final class LiveAnalysis {
     private final Latest work = new Latest();
     private Optional<NamedElement> subject = Optional.empty();
     private State state = new State(Phase.EMPTY, Optional.empty(), NO_PROJECT);
+    private Basis basis = Basis.NONE;
     private boolean queued;
 
     private LiveAnalysis() {}
@@ -148,6 +149,7 @@ public final class LiveAnalysis {
 
     /** Marks the results as out of date at once, and starts after the present burst of changes. */
     public void recompute() {
+        basis = Basis.NONE;
         Optional<ProjectSession> session = Sessions.active();
         Optional<String> invalid = session.flatMap(ProjectSession::invalidInput);
         if (subject.isEmpty()) {
@@ -172,7 +174,11 @@ public final class LiveAnalysis {
             case SELECTION -> select(selected(kept));
             case MODEL -> {
                 kept.ifPresent(same -> choices.put(same, choices()));
-                show(kept.or(() -> selected(Optional.empty())));
+                if (kept.map(Basis::of).filter(basis::equals).isPresent()) {
+                    publish(state);
+                } else {
+                    show(kept.or(() -> selected(Optional.empty())));
+                }
             }
             case INPUT_VALIDITY -> recompute();
             default -> publish(state);
@@ -216,6 +222,7 @@ public final class LiveAnalysis {
         if (state.phase() != Phase.COMPUTING) {
             return;
         }
+        basis = Basis.of(subject.orElseThrow());
         try {
             work.start(
                     task(),

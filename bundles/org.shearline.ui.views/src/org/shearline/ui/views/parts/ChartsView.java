@@ -8,6 +8,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.shearline.engine.study.StudyPlans;
+import org.shearline.model.NamedElement;
 import org.shearline.report.figure.Figure;
 import org.shearline.ui.charts.FigureCanvas;
 import org.shearline.ui.views.analysis.Analysis;
@@ -31,6 +33,7 @@ public final class ChartsView extends ViewPart {
     private final Latest painting = new Latest();
     private Optional<Request> request = Optional.empty();
     private Optional<Picture> picture = Optional.empty();
+    private Optional<NamedElement> opened = Optional.empty();
     private SubjectBar subjects;
     private Tabs tabs;
     private ChooserBar choosers;
@@ -110,6 +113,10 @@ public final class ChartsView extends ViewPart {
             return;
         }
         tabs.show(analysis.pages().stream().map(Page::title).toList());
+        if (!opened.equals(live.subject())) {
+            opened = live.subject();
+            Opening.tab(subjectName(), analysis.pages()).ifPresent(tabs::open);
+        }
         Request wanted = new Request(analysis.pages().get(tabs.index()), live.choices());
         if (!request.equals(Optional.of(wanted))) {
             request = Optional.of(wanted);
@@ -128,16 +135,18 @@ public final class ChartsView extends ViewPart {
         subjects.offer(drawn.step());
         List<Figure> figures = drawn.figures();
         List<Chooser> offered = new ArrayList<>(drawn.choosers());
-        if (!grid.fits(figures.size())) {
+        if (figures.size() > grid.capacity()) {
             String id = "figure of " + request.orElseThrow().page().title();
             String wanted = live.choices().value(id);
-            Figure shown =
+            Figure first =
                     figures.stream()
                             .filter(it -> it.id().equals(wanted))
                             .findFirst()
+                            .or(() -> Opening.figure(subjectName(), drawn.figures()))
                             .orElse(figures.get(0));
-            offered.add(0, new Chooser(id, ChooserBar.FIGURE, options(figures), shown.id()));
-            figures = List.of(shown);
+            offered.add(0, new Chooser(id, ChooserBar.FIGURE, options(figures), first.id()));
+            int start = Math.min(figures.indexOf(first), figures.size() - grid.capacity());
+            figures = figures.subList(start, start + grid.capacity());
         }
         showChoosers(offered);
         actions.setEnabled(!figures.isEmpty());
@@ -146,6 +155,10 @@ public final class ChartsView extends ViewPart {
         } else {
             grid.show(figures);
         }
+    }
+
+    private String subjectName() {
+        return live.subject().map(StudyPlans::name).orElse("");
     }
 
     /** Numbered, so that a closed list tells of the other figures. */

@@ -20,7 +20,7 @@ final class ChooserBar {
     /** The label of the list of figures, whose long titles get more room. */
     static final String FIGURE = "Figure";
 
-    private static final int LEAST_WIDTH = 215;
+    private static final int LEAST_WIDTH = 175;
 
     private final Composite bar;
     private final BiConsumer<String, String> chosen;

@@ -14,7 +14,7 @@ import org.shearline.ui.charts.FigureCanvas;
 
 /** The canvases of the Charts view: one, or several side by side where there is room. */
 final class FigureGrid {
-    private static final int LEAST_WIDTH = 500;
+    private static final int LEAST_WIDTH = 430;
     private static final int LEAST_HEIGHT = 380;
 
     private final Composite grid;
@@ -31,9 +31,9 @@ final class FigureGrid {
         return List.copyOf(canvases);
     }
 
-    /** Whether so many figures can be read at once. */
-    boolean fits(int count) {
-        return count <= columns() * Math.max(1, room().y / LEAST_HEIGHT);
+    /** How many figures can be read at once. */
+    int capacity() {
+        return columns() * Math.max(1, room().y / LEAST_HEIGHT);
     }
 
     void show(List<Figure> figures) {

@@ -38,6 +38,13 @@ final class Tabs {
         return folder.getSelectionIndex();
     }
 
+    /** Turns to one of the tabs on show. */
+    void open(String title) {
+        Arrays.stream(folder.getItems())
+                .filter(item -> item.getText().equals(title))
+                .forEach(folder::setSelection);
+    }
+
     /** Needs at least one title. */
     void show(List<String> titles) {
         if (titles.equals(Arrays.stream(folder.getItems()).map(CTabItem::getText).toList())) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -34,6 +35,7 @@ import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Wait;
 import org.shearline.ui.testsupport.Widgets;
+import org.shearline.ui.views.analysis.Analysis;
 import org.shearline.ui.views.live.LiveAnalysis;
 import org.shearline.ui.views.live.State.Phase;
 import org.shearline.ui.views.parts.ChartsView;
@@ -114,6 +116,34 @@ class LiveChartsTest {
             Wait.idle();
         }
         assertEquals(0.5 * LENGTH_PER_THICKNESS, firstValue(), 1e-12);
+    }
+
+    @Test
+    void anEditThatTheStudyDoesNotUseKeepsItsResults() throws IOException, CoreException {
+        ProjectSession session = chartContactLength();
+        Project project = session.project();
+        Analysis before = LiveAnalysis.get().state().current().orElseThrow();
+        session.edit("Notes", () -> project.getStudies().get(0).setNotes("Checked"));
+        session.edit("Rake", () -> Samples.withId(project.getTools(), "spare").setRake(9));
+        assertSame(before, LiveAnalysis.get().state().current().orElseThrow());
+        session.edit("Rake", () -> Samples.withId(project.getTools(), "flat").setRake(9));
+        assertFalse(Views.charts().isCurrent());
+    }
+
+    @Test
+    void aStudyOpensOnTheChartThatItsNameBeginsWith() throws IOException, CoreException {
+        ProjectSession session = Samples.example(workspace, "oblique-edges.shear");
+        List<String> opened = new ArrayList<>();
+        for (Study study : session.project().getStudies()) {
+            LiveAnalysis.get().choose(study);
+            opened.add(Views.figure().title());
+        }
+        assertEquals(
+                List.of(
+                        "Section by tool",
+                        "Slenderness against inclination angle",
+                        "Roughness Rz against feed"),
+                opened);
     }
 
     @Test

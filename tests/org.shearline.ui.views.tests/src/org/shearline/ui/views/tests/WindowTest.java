@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Item;
@@ -19,6 +22,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -67,6 +72,31 @@ class WindowTest {
         TestWorkspace.execute("org.shearline.workbench.examples");
         assertEquals(Examples.BUILT_IN, TestWorkspace.page().getActiveEditor().getTitle());
         assertTrue(Views.figure().marks().size() > 1);
+    }
+
+    @Test
+    void problemsAreListedWithoutFolds() throws CoreException {
+        for (int severity : List.of(IMarker.SEVERITY_ERROR, IMarker.SEVERITY_WARNING)) {
+            workspace
+                    .project()
+                    .createMarker(
+                            IMarker.PROBLEM,
+                            Map.of(
+                                    IMarker.SEVERITY,
+                                    severity,
+                                    IMarker.MESSAGE,
+                                    "Trouble " + severity));
+        }
+        IViewPart view = TestWorkspace.page().showView("org.shearline.workbench.problems");
+        Tree tree = ((TreeViewer) view.getSite().getSelectionProvider()).getTree();
+        Wait.until(
+                "both are at the top level",
+                () ->
+                        Stream.of(tree.getItems())
+                                        .filter(item -> item.getText().startsWith("Trouble"))
+                                        .count()
+                                == 2);
+        Views.table();
     }
 
     @Test
