@@ -33,9 +33,7 @@ final class Cache {
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
-        // Equinox keeps its folders as URLs, and would cut the path at these characters.
-        boolean usable = Files.isWritable(folder) && !name.matches(".*[#?].*");
-        return usable ? Optional.of(folder) : Optional.empty();
+        return Optional.of(folder).filter(Folders::isUsable);
     }
 
     private static void deleteOrphans(Path caches) throws IOException {

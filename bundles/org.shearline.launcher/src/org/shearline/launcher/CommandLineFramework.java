@@ -40,7 +40,7 @@ final class CommandLineFramework {
                 Folders.delete(state);
             }
         }
-        Path storage = temporaryFolder();
+        Path storage = Folders.temporary();
         resolveInto(storage);
         return launch(storage);
     }
@@ -53,25 +53,9 @@ final class CommandLineFramework {
                 return draft; // another process was first
             }
         }
-        Path storage = temporaryFolder();
+        Path storage = Folders.temporary();
         Folders.copyContent(state, storage);
         return storage;
-    }
-
-    private Path temporaryFolder() throws IOException {
-        Path system = Path.of(System.getProperty("java.io.tmpdir"));
-        try {
-            return Folders.temporaryIn(system);
-        } catch (IOException e) {
-            if (cache.isEmpty()) {
-                throw new IOException(
-                        "no temporary folder can be made in "
-                                + system
-                                + ". Set TMPDIR to a folder that you can write to",
-                        e);
-            }
-            return Folders.temporaryIn(cache.get());
-        }
     }
 
     private void resolveInto(Path storage) throws BundleException, InterruptedException {

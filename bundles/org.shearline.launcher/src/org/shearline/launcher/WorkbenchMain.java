@@ -41,11 +41,6 @@ public final class WorkbenchMain {
         System.setProperty("osgi.install.area", installation.home().toString());
         System.setProperty("osgi.configuration.area", configurationArea(installation).toString());
         System.setProperty("osgi.configuration.cascaded", "false");
-        String workspace = System.getenv("SHEARLINE_WORKSPACE");
-        if (workspace != null && !workspace.isEmpty()) {
-            System.setProperty(
-                    "osgi.instance.area", Path.of(workspace).toAbsolutePath().toString());
-        }
         BundleContext framework = EclipseStarter.startup(absolute(files), null);
         try {
             installation.installInto(framework);
@@ -66,7 +61,7 @@ public final class WorkbenchMain {
         Optional<Path> cache = Cache.folder(installation);
         return cache.isPresent()
                 ? cache.get().resolve("workbench-" + installation.fingerprint())
-                : Folders.temporaryIn(Path.of(System.getProperty("java.io.tmpdir")));
+                : Folders.temporary();
     }
 
     /** Eclipse would take a name that starts with a hyphen for an option. */

@@ -32,7 +32,7 @@ class WorkbenchStartTest {
         assertNotNull(DISPLAY, "this test needs a display: run releng/test");
         Path install = folder.resolve("Программы #2");
         Path script = Installations.copyTo(install);
-        Path home = Files.createDirectory(folder.resolve("Мой дом"));
+        Path home = Files.createDirectory(folder.resolve("Мой дом #1"));
         DropinJar.solver("mine").writeTo(home.resolve(".shearline/dropins"));
         String before = Command.of("ls", "-lR", install).run().out();
 
