@@ -1,11 +1,17 @@
 package org.shearline.engine.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.shearline.api.Diagnostic;
+import org.shearline.api.Input;
 import org.shearline.api.InputException;
+import org.shearline.api.Inputs;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.engine.Plan;
 import org.shearline.engine.PlanException;
@@ -25,6 +31,20 @@ public final class ProjectCheck {
     private final Study study;
     private final SolverCatalog catalog;
     private final List<Problem> problems = new ArrayList<>();
+    private final Map<Problem, String> missingKeys = new HashMap<>();
+
+    /**
+     * What a check has found.
+     *
+     * @param missingKeys the input that a problem asks for, which has no place in the model yet
+     */
+    public record Outcome(List<Problem> problems, Map<Problem, String> missingKeys) {
+        /** Copies both. */
+        public Outcome {
+            problems = List.copyOf(problems);
+            missingKeys = Map.copyOf(missingKeys);
+        }
+    }
 
     private ProjectCheck(Study study, SolverCatalog catalog) {
         this.study = study;
@@ -38,21 +58,24 @@ public final class ProjectCheck {
 
     /** The model's own problems, then those of these studies with their solvers. */
     public static List<Problem> check(Project project, List<Study> studies, SolverCatalog catalog) {
+        return outcome(project, studies, catalog).problems();
+    }
+
+    /** The same problems, with the keys of the inputs that are missing. */
+    public static Outcome outcome(Project project, List<Study> studies, SolverCatalog catalog) {
         List<Problem> problems = new ArrayList<>(Validator.check(project));
+        Map<Problem, String> missingKeys = new HashMap<>();
         for (Study study : studies) {
             // A study that is already faulted would only be faulted again for the same cause.
             if (problems.stream().noneMatch(problem -> faults(problem, study))) {
-                problems.addAll(check(study, catalog));
+                ProjectCheck check = new ProjectCheck(study, catalog);
+                check.attempt(
+                        study, ModelPackage.Literals.STUDY__SOLVER, check::checkAgainstSolver);
+                problems.addAll(check.problems);
+                missingKeys.putAll(check.missingKeys);
             }
         }
-        return problems;
-    }
-
-    /** Only the problems of this study with its solver. */
-    public static List<Problem> check(Study study, SolverCatalog catalog) {
-        ProjectCheck check = new ProjectCheck(study, catalog);
-        check.attempt(study, ModelPackage.Literals.STUDY__SOLVER, check::checkAgainstSolver);
-        return check.problems;
+        return new Outcome(problems, missingKeys);
     }
 
     private static boolean faults(Problem problem, Study study) {
@@ -94,12 +117,24 @@ public final class ProjectCheck {
                             ModelPackage.Literals.STUDY__SERIES,
                             Labels.of(study) + ": its test series has no tests."));
         } else {
-            plan.descriptor().check(plan.get(0).inputs()).stream()
-                    .filter(diagnostic -> InputException.MISSING.equals(diagnostic.code()))
-                    .forEach(missing -> report(study, null, missing.message() + "."));
+            checkMissing(plan.descriptor(), plan.get(0).inputs());
         }
         if (study.getOptimization() != null) {
             attempt(study.getOptimization(), null, () -> OptimizationProblem.of(study, catalog));
+        }
+    }
+
+    private void checkMissing(SolverDescriptor solver, Inputs given) {
+        // The solver reports missing inputs in the order in which it declares them.
+        Iterator<Diagnostic> reported =
+                solver.check(given).stream()
+                        .filter(diagnostic -> InputException.MISSING.equals(diagnostic.code()))
+                        .iterator();
+        for (Input input : solver.inputs()) {
+            if (input.isRequired() && input.appliesTo(given) && !given.has(input.quantity())) {
+                report(study, null, reported.next().message() + ".");
+                missingKeys.put(problems.get(problems.size() - 1), input.key());
+            }
         }
     }
 

@@ -63,6 +63,20 @@ class ProblemsTest {
         assertTrue(Files.exists(file));
     }
 
+    @Test
+    void markerOfAMissingInputJumpsToItsField() throws IOException, CoreException {
+        Project project = Examples.builtIn();
+        project.getRegimes().get(0).unsetFeed();
+        ProjectSession session = Editor.open(workspace, project);
+        Wait.until("the problem is listed", () -> marker("feed is missing").isPresent());
+
+        IDE.openEditor(TestWorkspace.page(), marker("feed is missing").orElseThrow());
+        Wait.idle();
+        assertEquals(Optional.of(session.project().getStudies().get(2)), session.selection());
+        assertEquals("feed", marker("feed is missing").orElseThrow().getAttribute("key"));
+        Editor.assertSays("Needed. Travel of the tool");
+    }
+
     private static Project faulty() {
         Project project = Examples.builtIn();
         project.getRegimes().get(0).setWorkpieceDiameter(-13);
@@ -70,16 +84,17 @@ class ProblemsTest {
     }
 
     private static Optional<IMarker> marker() {
+        return marker("Finishing: workpiece_diameter = -13");
+    }
+
+    private static Optional<IMarker> marker(String words) {
         try {
             return Arrays.stream(
                             ResourcesPlugin.getWorkspace()
                                     .getRoot()
                                     .findMarkers(
                                             UiIds.PROBLEM_MARKER, false, IResource.DEPTH_INFINITE))
-                    .filter(
-                            marker ->
-                                    marker.getAttribute(IMarker.MESSAGE, "")
-                                            .contains("Finishing: workpiece_diameter = -13"))
+                    .filter(marker -> marker.getAttribute(IMarker.MESSAGE, "").contains(words))
                     .findFirst();
         } catch (CoreException e) {
             throw new AssertionError(e);

@@ -2,11 +2,8 @@ package org.shearline.ui.internal.problems;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.shearline.api.Input;
 import org.shearline.engine.study.ProjectCheck;
 import org.shearline.model.Project;
-import org.shearline.model.Study;
-import org.shearline.model.content.Labels;
 import org.shearline.model.file.Problem;
 import org.shearline.model.file.ProjectException;
 import org.shearline.model.file.Projects;
@@ -26,8 +23,10 @@ final class Checks {
     }
 
     static List<Finding> of(Project project) {
-        return ProjectCheck.check(project, Installed.catalog()).stream()
-                .map(problem -> finding(problem, project))
+        ProjectCheck.Outcome outcome =
+                ProjectCheck.outcome(project, project.getStudies(), Installed.catalog());
+        return outcome.problems().stream()
+                .map(problem -> finding(problem, outcome.missingKeys().get(problem), project))
                 .toList();
     }
 
@@ -36,28 +35,13 @@ final class Checks {
     }
 
     /** A problem in a library is one of the project as a whole. */
-    private static Finding finding(Problem problem, Project project) {
+    private static Finding finding(Problem problem, String missingKey, Project project) {
         if (problem.element() == null || project.equals(Projects.of(problem.element()))) {
-            return problem.element() instanceof Study study
-                    ? atInput(Finding.of(problem), study)
-                    : Finding.of(problem);
+            return missingKey == null
+                    ? Finding.of(problem)
+                    : Finding.of(problem).withKey(missingKey);
         }
         String message = "In " + problem.location().file().getFileName() + ": " + problem.message();
         return new Finding(problem.isError(), message, 1, "", "", "");
-    }
-
-    /** A missing input has no place in the model, but its message starts with its key. */
-    private static Finding atInput(Finding finding, Study study) {
-        String prefix = Labels.of(study) + ": ";
-        return Installed.solver(study.getSolver()).stream()
-                .flatMap(solver -> solver.inputs().stream())
-                .map(Input::key)
-                .filter(
-                        key ->
-                                finding.key().isEmpty()
-                                        && finding.message().startsWith(prefix + key + " "))
-                .findFirst()
-                .map(finding::withKey)
-                .orElse(finding);
     }
 }
