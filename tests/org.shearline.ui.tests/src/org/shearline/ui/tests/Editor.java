@@ -1,5 +1,6 @@
 package org.shearline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -21,11 +24,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
 import org.shearline.model.Project;
 import org.shearline.model.examples.Examples;
 import org.shearline.model.file.Projects;
 import org.shearline.model.file.SafeFiles;
 import org.shearline.ui.session.ProjectSession;
+import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Wait;
 import org.shearline.ui.testsupport.Widgets;
@@ -123,6 +129,23 @@ final class Editor {
             Widgets.type(Widgets.all(dialog, Text.class).get(0), search);
             Widgets.click(Widgets.button(dialog, "OK"));
         };
+    }
+
+    /** Runs a wizard for a new file, which must refuse a name that no file can have. */
+    static void finishWizard(String id, String title, String name) throws CoreException {
+        IWorkbenchWizard wizard =
+                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+        Dialogs.answer(
+                title,
+                () -> new WizardDialog(Widgets.window(), wizard).open(),
+                dialog -> {
+                    Text field = Widgets.find(dialog, Text.class, Text::getEditable);
+                    Widgets.type(field, "a/b");
+                    assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+                    Widgets.type(field, name);
+                    Widgets.click(Widgets.button(dialog, "Finish"));
+                });
     }
 
     static void traverse(Control control, int key) {

@@ -13,11 +13,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -34,7 +29,6 @@ import org.shearline.ui.session.UiIds;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
-import org.shearline.ui.testsupport.Widgets;
 
 @ExtendWith(CleanLog.class)
 class ElementsTest {
@@ -90,7 +84,7 @@ class ElementsTest {
     @Test
     void wizardMakesAProjectThatIsReadyToRun() throws CoreException {
         try {
-            finish(UiIds.NEW_PROJECT_WIZARD, "New Project", "Вал #2");
+            Editor.finishWizard(UiIds.NEW_PROJECT_WIZARD, "New Project", "Вал #2");
             ProjectSession session = Sessions.active().orElseThrow();
             assertTrue(session.file().endsWith(Path.of("Вал #2", "Вал #2.shear")));
             assertEquals(
@@ -105,26 +99,10 @@ class ElementsTest {
     @Test
     void wizardLinksANewLibraryToTheOpenProject() throws IOException, CoreException {
         ProjectSession session = Editor.openTour(workspace);
-        finish(UiIds.NEW_LIBRARY_WIZARD, "New Library", "shop");
+        Editor.finishWizard(UiIds.NEW_LIBRARY_WIZARD, "New Library", "shop");
 
         Library library = session.project().getLibraries().get(0);
         assertEquals("shop.shear", library.getPath());
         assertEquals("shop", library.getContent().getName());
-    }
-
-    private static void finish(String id, String title, String name) throws CoreException {
-        IWorkbenchWizard wizard =
-                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        Dialogs.answer(
-                title,
-                () -> new WizardDialog(Widgets.window(), wizard).open(),
-                dialog -> {
-                    Text field = Widgets.find(dialog, Text.class, Text::getEditable);
-                    Widgets.type(field, "a/b");
-                    assertFalse(Widgets.button(dialog, "Finish").isEnabled());
-                    Widgets.type(field, name);
-                    Widgets.click(Widgets.button(dialog, "Finish"));
-                });
     }
 }

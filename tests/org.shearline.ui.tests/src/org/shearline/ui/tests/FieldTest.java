@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -134,6 +136,21 @@ class FieldTest {
         Editor.choose("edge", "nose");
         Editor.type("nose_radius", "0.4");
         assertEquals(0.4, tool.getNoseRadius());
+    }
+
+    @Test
+    void insertCodeShowsWhatItSupplies() {
+        Editor.show(session, session.project());
+        Editor.click("New Tool");
+        Editor.type("rake", "-6");
+        Editor.type("insert", "CNMG120408");
+
+        assertEquals("(nose)", Widgets.field(Combo.class, "edge").getText());
+        assertEquals(
+                List.of("0.8", "12", "6"),
+                Stream.of("nose_radius", "edge_length", "clearance")
+                        .map(key -> Editor.field(key).getMessage())
+                        .toList());
     }
 
     @Test

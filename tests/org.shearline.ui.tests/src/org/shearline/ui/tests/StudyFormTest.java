@@ -3,6 +3,7 @@ package org.shearline.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.shearline.engine.dropins.Dropin;
+import org.shearline.engine.dropins.DropinException;
+import org.shearline.engine.dropins.Dropins;
 import org.shearline.model.Calibration;
 import org.shearline.model.Direction;
 import org.shearline.model.ModelFactory;
@@ -29,7 +33,9 @@ import org.shearline.model.file.Projects;
 import org.shearline.ui.session.ProjectSession;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
+import org.shearline.ui.testsupport.SolverJar;
 import org.shearline.ui.testsupport.TestWorkspace;
+import org.shearline.ui.testsupport.Wait;
 import org.shearline.ui.testsupport.Widgets;
 
 @ExtendWith(CleanLog.class)
@@ -49,11 +55,12 @@ class StudyFormTest {
     @Test
     void inputSaysWhereItComesFromUntilItIsOverridden() {
         assertEquals("0.2", Editor.field("feed").getMessage());
-        Editor.assertSays("From <a>Regime Finishing</a>. Travel of the tool");
+        Editor.assertSays("From the regime <a>Finishing</a>\nWorkpiece diameter");
+        Editor.assertSays("in one revolution.  f\u00a0>\u00a00\u00a0mm/rev");
 
         Editor.type("feed", "0.3+-5%");
         assertEquals(Map.of("feed", "0.3+-5%"), Values.of(study));
-        Editor.assertSays("Set in the study. Travel of the tool");
+        Editor.assertSays("Set in the study, in place of 0.2. Travel of the tool");
 
         Editor.type("feed", "");
         assertEquals(Map.of(), Values.of(study));
@@ -106,6 +113,31 @@ class StudyFormTest {
         Study saved = Projects.load(session.file()).getStudies().get(2);
         assertEquals("wear", saved.getSolver());
         assertEquals(Map.of("taylor_exponent", "0.25+-0.02"), Values.of(saved));
+    }
+
+    @Test
+    void solverThatArrivesGetsItsFormAtOnce() throws IOException, DropinException {
+        session.edit(
+                "Use a colleague's solver",
+                () -> {
+                    study.setSolver("late");
+                    Values.set(study, "taylor_exponent", "0.25");
+                });
+        Editor.awaitWords("The solver 'late' is not installed");
+
+        Dropin dropin =
+                Dropins.running()
+                        .install(SolverJar.write(LateSolver.class, workspace.path("late.jar")));
+        try {
+            Editor.awaitWords("Taylor exponent  n");
+            assertEquals("0.25", Editor.field("taylor_exponent").getText());
+            assertTrue(Editor.field("taylor_exponent").getEditable());
+            Wait.until("the problem is gone", () -> !Editor.says("not installed"));
+        } finally {
+            Dropins.running().remove(dropin);
+        }
+        Editor.awaitWords("The solver 'late' is not installed");
+        assertEquals(Map.of("taylor_exponent", 0.25), Values.of(study));
     }
 
     @Test

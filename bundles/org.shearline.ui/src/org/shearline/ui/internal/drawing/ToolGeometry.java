@@ -58,6 +58,17 @@ public final class ToolGeometry {
             values.putIfAbsent(Quantities.EDGE.key(), "nose");
             values.putIfAbsent(Quantities.NOSE_RADIUS.key(), cornered.noseRadius());
             values.putIfAbsent(Quantities.INCLUDED_ANGLE.key(), cornered.includedAngle());
+            values.putIfAbsent(Quantities.EDGE_LENGTH.key(), cornered.edgeLength());
         }
+        // A negative rake comes from tilting the insert, which adds to its own clearance.
+        number(Quantities.RAKE)
+                .ifPresent(
+                        rake ->
+                                insert.clearance()
+                                        .ifPresent(
+                                                own ->
+                                                        values.putIfAbsent(
+                                                                Quantities.CLEARANCE.key(),
+                                                                own + Math.max(0, -rake))));
     }
 }

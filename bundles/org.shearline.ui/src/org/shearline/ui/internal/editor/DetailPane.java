@@ -124,15 +124,15 @@ final class DetailPane {
         form.setRedraw(false);
         try {
             if (sheet != null) {
-                sheet.scroller().control().dispose();
+                sheet.page().dispose();
             }
             sheet = new Sheet(form.getBody(), context, node);
             fill(sheet);
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .hint(Sheet.NARROW, Sheet.NARROW)
-                    .applyTo(sheet.scroller().control());
-            sheet.scroller().control().moveAbove(null);
+                    .applyTo(sheet.page());
+            sheet.page().moveAbove(null);
             showHeading();
             sheet.refresh();
             showProblems();

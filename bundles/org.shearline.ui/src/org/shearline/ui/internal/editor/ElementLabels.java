@@ -11,6 +11,7 @@ import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.DecorationOverlayIcon;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
@@ -24,12 +25,21 @@ import org.shearline.ui.internal.state.Finding;
 
 /** The texts and icons of the tree's nodes, with a badge on those that have problems. */
 final class ElementLabels extends ColumnLabelProvider {
+    /** The room that an element's indent and icon take, in points. */
+    private static final int INDENT = 60;
+
+    private static final int WIDEST_LETTER = 12;
+    private static final int NARROWEST_LETTER = 4;
+    private static final int LONGEST_END = 7;
+
     private final PageContext context;
+    private final Control tree;
     private final ResourceManager images;
 
-    ElementLabels(PageContext context, Control owner) {
+    ElementLabels(PageContext context, Control tree) {
         this.context = context;
-        images = new LocalResourceManager(JFaceResources.getResources(), owner);
+        this.tree = tree;
+        images = new LocalResourceManager(JFaceResources.getResources(), tree);
     }
 
     static String text(Object node) {
@@ -51,7 +61,12 @@ final class ElementLabels extends ColumnLabelProvider {
 
     @Override
     public String getText(Object node) {
-        return text(node);
+        return node instanceof Kind ? text(node) : fitted(text(node));
+    }
+
+    @Override
+    public String getToolTipText(Object node) {
+        return getText(node).equals(text(node)) ? null : text(node).replace("&", "&&");
     }
 
     @Override
@@ -71,6 +86,28 @@ final class ElementLabels extends ColumnLabelProvider {
                 PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(badge.get());
         return images.create(
                 new DecorationOverlayIcon(icon(node).image(), overlay, IDecoration.BOTTOM_LEFT));
+    }
+
+    /** Names often differ only at their ends, so a short last word stays. */
+    private String fitted(String name) {
+        int room = tree.getSize().x - INDENT;
+        if (room <= 0 || name.length() * WIDEST_LETTER <= room) {
+            return name;
+        }
+        GC gc = new GC(tree);
+        try {
+            String lastWord = name.substring(Math.max(0, name.lastIndexOf(' ')));
+            String end = lastWord.length() <= LONGEST_END ? lastWord : "";
+            String shown = name;
+            int kept = Math.min(name.length() - end.length(), room / NARROWEST_LETTER);
+            while (kept > 1 && gc.stringExtent(shown).x > room) {
+                kept--;
+                shown = name.substring(0, kept).stripTrailing() + "…" + end;
+            }
+            return shown;
+        } finally {
+            gc.dispose();
+        }
     }
 
     private Optional<String> badge(Object node) {

@@ -1,5 +1,6 @@
 package org.shearline.ui.internal.editor;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.util.Throttler;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -25,6 +28,8 @@ final class ElementTree implements ITreeContentProvider {
     /** A longer group starts folded. */
     private static final int MOST_UNFOLDED = 30;
 
+    private static final Duration REFIT_PAUSE = Duration.ofMillis(100);
+
     private final PageContext context;
     private final TreeViewer viewer;
     private final ElementLabels labels;
@@ -35,7 +40,7 @@ final class ElementTree implements ITreeContentProvider {
 
     ElementTree(Composite parent, PageContext context, Consumer<Object> chosen) {
         this.context = context;
-        Tree tree = new Tree(parent, SWT.MULTI);
+        Tree tree = new Tree(parent, SWT.MULTI | SWT.NO_SCROLL | SWT.V_SCROLL);
         context.toolkit().adapt(tree, false, false);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -48,6 +53,9 @@ final class ElementTree implements ITreeContentProvider {
         viewer.setLabelProvider(labels);
 
         viewer.setInput(context);
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        Throttler refit = new Throttler(tree.getDisplay(), REFIT_PAUSE, this::refitNames);
+        tree.addListener(SWT.Resize, event -> refit.throttledExec());
         viewer.addSelectionChangedListener(
                 event -> {
                     if (!updating && event.getStructuredSelection().size() == 1) {
@@ -90,6 +98,12 @@ final class ElementTree implements ITreeContentProvider {
                     }
                 });
         looks = next;
+    }
+
+    private void refitNames() {
+        if (!control().isDisposed()) {
+            viewer.update(looks.keySet().toArray(), null);
+        }
     }
 
     private void refreshGroups() {

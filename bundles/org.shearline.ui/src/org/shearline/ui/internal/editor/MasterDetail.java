@@ -32,8 +32,9 @@ final class MasterDetail {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(master);
         GridDataFactory.fillDefaults().span(1, 2).hint(1, SWT.DEFAULT).applyTo(Tone.line(master));
         detail = new DetailPane(sash, context);
-        sash.setWeights(31, 69);
+        sash.setWeights(33, 67);
         tree = new ElementTree(master, context, this::chosen);
+        tree.control().addListener(SWT.FocusOut, event -> keepShownSelected());
         new TreeActions(context, tree).install(master);
         showSelection();
 
@@ -84,6 +85,13 @@ final class MasterDetail {
         } else {
             detail.show(node);
             context.session().reveal(context.session().project());
+        }
+    }
+
+    /** A search by typing that finds nothing leaves the tree with no selection. */
+    private void keepShownSelected() {
+        if (tree.control().getSelectionCount() == 0 && detail.node() instanceof EObject shown) {
+            tree.select(shown);
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.shearline.api.Quantity;
 import org.shearline.model.content.Values;
-import org.shearline.ui.internal.state.EditorSession;
 
 /**
  * An item of a drop-down list.
@@ -20,17 +19,24 @@ public record Choice(String label, boolean isCurrent, Runnable action) {
         return new Choice(label, true, () -> {});
     }
 
+    /** The item that gives no value, which names the value that then applies, if there is one. */
+    public static Choice unset(String otherwise, boolean isCurrent, Runnable action) {
+        return new Choice(
+                "(" + (otherwise.isEmpty() ? "not set" : otherwise) + ")", isCurrent, action);
+    }
+
     /** The words of a choice quantity, for an element that holds it under its key. */
-    public static List<Choice> words(EditorSession session, EObject element, Quantity quantity) {
+    static List<Choice> words(Sheet sheet, EObject element, Quantity quantity) {
         Object stored = Values.of(element).get(quantity.key());
         Function<String, Runnable> store =
                 word ->
                         () ->
-                                session.edit(
-                                        "Change " + quantity.label(),
-                                        () -> Values.set(element, quantity.key(), word));
+                                sheet.session()
+                                        .edit(
+                                                "Change " + quantity.label(),
+                                                () -> Values.set(element, quantity.key(), word));
         List<Choice> choices = new ArrayList<>();
-        choices.add(new Choice("(not set)", stored == null, store.apply(null)));
+        choices.add(unset(sheet.placeholder(quantity.key()), stored == null, store.apply(null)));
         for (String word : quantity.choices()) {
             choices.add(new Choice(word, word.equals(stored), store.apply(word)));
         }

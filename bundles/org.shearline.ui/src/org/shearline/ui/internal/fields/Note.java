@@ -42,6 +42,6 @@ public record Note(Tone tone, String markup, Runnable target) {
     private static String escape(String text) {
         String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
         // A link has no escape for "<"; a zero-width space keeps it from starting a tag.
-        return shown.replace("&", "&&").replace("<", "<\u200b");
+        return shown.replace("&", "&&").replaceAll("<(?=[aA/])", "<\u200b");
     }
 }

@@ -1,6 +1,7 @@
 package org.shearline.ui.internal.fields;
 
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -9,6 +10,8 @@ import org.eclipse.swt.widgets.Link;
 
 /** Shows a {@link Note} across all columns of a grid, wrapped to the width of the page. */
 public final class NoteLine {
+    private static final int HEADING_GAP = 12;
+
     private final Sheet sheet;
     private final Link link;
     private Note note = Note.NONE;
@@ -36,6 +39,15 @@ public final class NoteLine {
         link.setText("X");
         ((GridData) link.getLayoutData()).heightHint =
                 lines * link.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    }
+
+    void scrollIntoView() {
+        sheet.scroller().control().showControl(link);
+    }
+
+    void makeHeading() {
+        link.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        ((GridData) link.getLayoutData()).verticalIndent = HEADING_GAP;
     }
 
     /** Replaces the note. */

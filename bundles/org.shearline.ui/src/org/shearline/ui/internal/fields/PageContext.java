@@ -1,6 +1,7 @@
 package org.shearline.ui.internal.fields;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public final class PageContext {
     private final IEditorSite site;
     private final FormToolkit toolkit;
     private final Font smallFont;
-    private final Set<String> unfolded = new HashSet<>();
+    private final Map<String, Set<String>> unfolded = new HashMap<>();
     private Map<String, List<Finding>> findings = Map.of();
 
     /** Its resources live as long as the owner. */
@@ -70,9 +71,10 @@ public final class PageContext {
         return smallFont;
     }
 
-    /** The titles of the sections that the user has unfolded, which stay so on other pages. */
-    Set<String> unfolded() {
-        return unfolded;
+    /** The titles of the sections that the user has unfolded on a node's page. */
+    Set<String> unfolded(Object node) {
+        String id = node instanceof EObject element ? Finding.idOf(element) : "";
+        return unfolded.computeIfAbsent(id, any -> new HashSet<>());
     }
 
     /** Takes the result of the latest check. */

@@ -58,7 +58,7 @@ public final class Row {
         Row row = new Row(sheet, parent, key, measure.title());
         Supplier<Object> stored = () -> Values.of(element).get(key);
         if (quantity.kind() == Quantity.Kind.CHOICE) {
-            row.choice(() -> Choice.words(sheet.session(), element, quantity), false);
+            row.choice(() -> Choice.words(sheet, element, quantity), false);
         } else {
             row.valueText(quantity.label(), Binding.value(element, key, measure));
         }
@@ -150,13 +150,20 @@ public final class Row {
                 () -> {
                     showNote();
                     sheet.scroller().layOut();
+                    if (text.isFocusControl() && typingError().isPresent()) {
+                        noteLine.scrollIntoView();
+                    }
                 };
         texts.add(new LiveText(sheet.session(), text, name, binding, statusChanged));
         return text;
     }
 
+    private Optional<String> typingError() {
+        return texts.stream().flatMap(text -> text.error().stream()).findFirst();
+    }
+
     private void showNote() {
-        Optional<String> typed = texts.stream().flatMap(text -> text.error().stream()).findFirst();
+        Optional<String> typed = typingError();
         if (typed.isPresent()) {
             noteLine.set(Note.error(typed.get()).then(" Not stored; Esc goes back."));
             return;

@@ -3,6 +3,7 @@ package org.shearline.ui.internal.fields;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -11,10 +12,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.shearline.ui.charts.FigureCanvas;
 
 /** The scrolled area of a page: as wide as the editor, and as high as its wrapped content. */
 public final class Scroller {
+    private static final String NO_TAB = "noTab";
+
     private final ScrolledComposite scrolled;
     private final Composite body;
     private final Set<Control> resized = new HashSet<>();
@@ -26,6 +28,10 @@ public final class Scroller {
         scrolled.setExpandVertical(true);
         scrolled.getVerticalBar().setIncrement(24);
         toolkit.adapt(scrolled);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(Sheet.NARROW, Sheet.NARROW)
+                .applyTo(scrolled);
         body = toolkit.createComposite(scrolled);
         GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 10).applyTo(body);
         scrolled.setContent(body);
@@ -48,6 +54,11 @@ public final class Scroller {
             control.setVisible(visible);
             reflow(control);
         }
+    }
+
+    /** Has Tab pass a control by, because what it does can be typed as well. */
+    public static void skipOnTab(Control control) {
+        control.setData(NO_TAB, true);
     }
 
     /** Notes that the control needs another size; {@link #layOut} gives it. */
@@ -75,7 +86,7 @@ public final class Scroller {
     private static void skipDisplaysOnTab(Composite grid) {
         grid.setTabList(
                 Arrays.stream(grid.getChildren())
-                        .filter(child -> !(child instanceof Link || child instanceof FigureCanvas))
+                        .filter(child -> !(child instanceof Link) && child.getData(NO_TAB) == null)
                         .toArray(Control[]::new));
     }
 

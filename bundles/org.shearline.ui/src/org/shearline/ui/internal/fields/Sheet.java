@@ -30,7 +30,7 @@ import org.shearline.ui.internal.state.EditorSession;
 import org.shearline.ui.internal.state.Finding;
 import org.shearline.ui.internal.values.Sentences;
 
-/** The scrolling body of one page. It keeps the page's fields in step with the model. */
+/** One page of the editor. It keeps the page's fields in step with the model. */
 public final class Sheet {
     /** A width hint that lets a control shrink with the page, wrapping its text. */
     public static final int NARROW = 60;
@@ -40,10 +40,12 @@ public final class Sheet {
 
     private final PageContext context;
     private final Object node;
+    private final Composite page;
     private final Scroller scroller;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<BooleanSupplier> outdated = new ArrayList<>();
     private final Map<String, Control> fields = new HashMap<>();
+    private final Map<String, Supplier<String>> placeholders = new HashMap<>();
     private final Map<Section, Runnable> unfilled = new HashMap<>();
     private EditorSession.Revealer revealer = (part, key) -> focus(key);
 
@@ -51,7 +53,9 @@ public final class Sheet {
     public Sheet(Composite parent, PageContext context, Object node) {
         this.context = context;
         this.node = node;
-        scroller = new Scroller(parent, context.toolkit());
+        page = context.toolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        scroller = new Scroller(page, context.toolkit());
     }
 
     public EditorSession session() {
@@ -68,6 +72,11 @@ public final class Sheet {
 
     public Scroller scroller() {
         return scroller;
+    }
+
+    /** The whole page. What is put in it above the scroller stays in view. */
+    public Composite page() {
+        return page;
     }
 
     /** A grid of one column, which holds the sections. */
@@ -96,14 +105,14 @@ public final class Sheet {
         GridDataFactory.fillDefaults().grab(true, false).hint(NARROW, SWT.DEFAULT).applyTo(section);
         Composite rows = grid(section);
         section.setClient(rows);
-        section.setExpanded(expanded || context.unfolded().contains(title));
+        section.setExpanded(expanded || context.unfolded(node).contains(title));
         section.addExpansionListener(
                 IExpansionListener.expansionStateChangedAdapter(
                         event -> {
                             if (event.getState()) {
-                                context.unfolded().add(title);
+                                context.unfolded(node).add(title);
                             } else {
-                                context.unfolded().remove(title);
+                                context.unfolded(node).remove(title);
                             }
                             fill(section);
                         }));
@@ -125,6 +134,13 @@ public final class Sheet {
     public void note(Composite parent, Supplier<Note> note) {
         NoteLine line = new NoteLine(this, parent);
         onRefresh(() -> line.set(note.get()));
+    }
+
+    /** Adds a line that heads the rows after it. */
+    public void subheading(Composite parent, Supplier<Note> words) {
+        NoteLine line = new NoteLine(this, parent);
+        line.makeHeading();
+        onRefresh(() -> line.set(words.get()));
     }
 
     /** Adds a row of buttons, which wraps; fill it with {@link #button}. */
@@ -180,8 +196,9 @@ public final class Sheet {
         fields.putIfAbsent(key, field);
     }
 
-    /** Shows a value in grey while the text field with the key, if there is one, is empty. */
+    /** Shows a value in the field with the key, if there is one, while it has none of its own. */
     public void placeholder(String key, Supplier<String> inherited) {
+        placeholders.put(key, inherited);
         if (fields.get(key) instanceof Text text) {
             onRefresh(
                     () -> {
@@ -191,6 +208,10 @@ public final class Sheet {
                         }
                     });
         }
+    }
+
+    String placeholder(String key) {
+        return placeholders.getOrDefault(key, () -> "").get();
     }
 
     /** The key of the field that has the focus. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Control;
 import org.shearline.api.Inputs;
 import org.shearline.api.Quantities;
 import org.shearline.model.Tool;
@@ -13,12 +14,13 @@ import org.shearline.ui.internal.drawing.ToolDrawing;
 import org.shearline.ui.internal.drawing.ToolGeometry;
 import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.Sheet;
+import org.shearline.ui.internal.fields.Tone;
 import org.shearline.ui.internal.values.Installed;
 import org.shearline.ui.internal.values.Measure;
 
 /** A tool's drawing, above the fields that its edge shape needs. */
 public final class ToolPage {
-    private static final int DRAWING_HEIGHT = 215;
+    private static final int DRAWING_HEIGHT = 180;
 
     /** The solver whose declaration says which sizes each edge shape has. */
     private static final String GEOMETRY_SOLVER = "section";
@@ -28,15 +30,7 @@ public final class ToolPage {
     /** Fills the sheet. */
     public static void fill(Sheet sheet, Tool tool) {
         ValueRows rows = ValuePages.start(sheet, tool, tool);
-        FigureCanvas drawing = new FigureCanvas(sheet.body());
-        drawing.setNavigation(Navigation.NONE);
-        sheet.scroller().reflow(drawing);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(Sheet.NARROW, DRAWING_HEIGHT)
-                .applyTo(drawing);
-        sheet.onRefresh(() -> drawing.setFigure(ToolDrawing.of(tool, Measure::of)));
-
+        pinDrawing(sheet, tool);
         List<String> angles =
                 List.of(
                         Quantities.RAKE.key(),
@@ -54,6 +48,9 @@ public final class ToolPage {
                                     .map(measure::show)
                                     .orElse(""));
         }
+        sheet.placeholder(
+                Quantities.EDGE.key(),
+                () -> tool.getEdge() == null ? ToolGeometry.of(tool).edge() : "");
         sheet.note(
                 sheet.rows(),
                 () ->
@@ -64,6 +61,20 @@ public final class ToolPage {
         sheet.rebuildOnChange(() -> ToolGeometry.of(tool).edge());
         rows.others("Other values");
         CommonRows.notes(sheet, tool, true);
+    }
+
+    /** It stays in view, since the edge's fields are a scroll away. */
+    private static void pinDrawing(Sheet sheet, Tool tool) {
+        FigureCanvas drawing = new FigureCanvas(sheet.page());
+        drawing.setNavigation(Navigation.NONE);
+        Control line = Tone.line(sheet.page());
+        line.moveAbove(null);
+        drawing.moveAbove(null);
+        GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false);
+        wide.hint(Sheet.NARROW, DRAWING_HEIGHT).applyTo(drawing);
+        wide.hint(Sheet.NARROW, 1).applyTo(line);
+        sheet.page().setTabList(new Control[] {sheet.scroller().control()});
+        sheet.onRefresh(() -> drawing.setFigure(ToolDrawing.of(tool, Measure::of)));
     }
 
     private static List<String> edgeKeys(Tool tool, ValueRows rows) {

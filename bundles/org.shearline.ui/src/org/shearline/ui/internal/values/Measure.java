@@ -2,6 +2,7 @@ package org.shearline.ui.internal.values;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.Range;
 import org.shearline.api.unit.Numbers;
@@ -19,6 +20,9 @@ public record Measure(Quantity quantity, Unit unit) {
     private static final int OWN_DIGITS = 10;
     private static final int CONVERTED_DIGITS = 5;
 
+    /** A solver's limit this far out only guards its arithmetic, and would be noise in a hint. */
+    private static final double FAR = 1000;
+
     /** The quantity in the units that the user prefers. */
     public static Measure of(Quantity quantity) {
         return new Measure(quantity, DisplayUnits.of(quantity));
@@ -31,17 +35,34 @@ public record Measure(Quantity quantity, Unit unit) {
                 : (quantity.label() + "  " + quantity.symbol()).strip();
     }
 
-    /** The meaning and the possible range, in sentences. */
+    /** The meaning and the possible range. */
     public String hint() {
         Range limits = quantity.limits();
-        String range = limits.isLimited() ? Sentences.of(describe(limits)) : "";
-        // The range moves to the next line as a whole.
-        return (quantity.meaning() + " " + range.replace(' ', '\u00a0')).strip();
+        return hint(
+                limits.max() < FAR
+                        ? limits
+                        : Quantities.find(quantity.key()).map(Quantity::limits).orElse(limits));
     }
 
-    /** The range in words, in the unit shown. */
-    public String describe(Range range) {
-        return range.convert(quantity.unit(), unit).describe(unit);
+    /** The meaning and a range. */
+    public String hint(Range range) {
+        return (quantity.meaning() + "  " + inequality(range)).strip();
+    }
+
+    /** Such as "0 ≤ γ ≤ 20°", in the unit shown and never broken across lines. */
+    public String inequality(Range range) {
+        Range shown = range.convert(quantity.unit(), unit);
+
+        boolean hasMin = Double.isFinite(shown.min());
+        String symbol = quantity.symbol().isEmpty() ? "value" : quantity.symbol();
+        String text = "";
+        if (Double.isFinite(shown.max())) {
+            String from = hasMin ? Numbers.brief(shown.min()) + less(shown.minIncluded()) : "";
+            text = from + symbol + less(shown.maxIncluded()) + unit.format(shown.max());
+        } else if (hasMin) {
+            text = symbol + (shown.minIncluded() ? " ≥ " : " > ") + unit.format(shown.min());
+        }
+        return text.replace(' ', '\u00a0');
     }
 
     /** A stored value without its unit; empty for null. */
@@ -95,9 +116,15 @@ public record Measure(Quantity quantity, Unit unit) {
                     : Optional.of(
                             unit.append(show(number))
                                     + " is impossible: it must be "
-                                    + describe(quantity.limits()));
+                                    + quantity.limits()
+                                            .convert(quantity.unit(), unit)
+                                            .describe(unit));
         }
         return value == null ? Optional.empty() : quantity.problemWith(Values.text(value));
+    }
+
+    private static String less(boolean orEqual) {
+        return orEqual ? " ≤ " : " < ";
     }
 
     private String digits(double shown) {
