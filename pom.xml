@@ -76,7 +76,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>src_test/**/*.java</include>
-              <include>tools/*.java</include>
+              <include>tools/**/*.java</include>
             </includes>
             <googleJavaFormat><version>1.28.0</version><style>AOSP</style></googleJavaFormat>
           </java>

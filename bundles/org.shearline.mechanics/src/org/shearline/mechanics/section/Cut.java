@@ -17,12 +17,6 @@ public record Cut(double workRadius, double feed, double depth) {
         return feed / (2 * Math.PI);
     }
 
-    /** Distance from the axis of a point given by its offset from the tip. */
-    public double radiusOf(Vec3 position) {
-        double x = tipRadius() + position.x();
-        return Math.sqrt(x * x + position.y() * position.y());
-    }
-
     /** Unit vector away from the axis at a point given by its offset from the tip. */
     public Vec3 radialAt(Vec3 position) {
         return new Vec3(tipRadius() + position.x(), position.y(), 0).unit();

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -150,16 +149,7 @@ class PredictionTest {
     void theValidationPageIsUpToDate() throws IOException {
         Path page = Command.ROOT.resolve("docs/validation.md");
         Path copy = Files.copy(page, folder.resolve("validation.md"));
-        Command.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-Dfile.encoding=UTF-8",
-                        "-cp",
-                        Command.PRODUCT.resolve("plugins") + File.separator + "*",
-                        Command.ROOT.resolve("releng/tools/Validation.java"),
-                        TABLES,
-                        folder)
-                .run()
-                .exits(0);
+        Command.of(Command.ROOT.resolve("releng/validate"), Command.PRODUCT, folder).run().exits(0);
         assertEquals(Files.readString(page), Files.readString(copy), "run releng/validate");
     }
 }
