@@ -72,13 +72,13 @@ final class UncertaintyFigures {
     List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
         Optional<Output> shown = shown();
+        if (subject.x().isPresent()) {
+            shown.map(new Trends(subject)::of).ifPresent(figures::add);
+        }
         if (!uncertain.isEmpty()) {
             figures.add(widths());
         }
         shown.flatMap(this::ranking).ifPresent(figures::add);
-        if (subject.x().isPresent()) {
-            shown.map(new Trends(subject)::of).ifPresent(figures::add);
-        }
         return figures;
     }
 

@@ -37,11 +37,6 @@ public final class FigureActions {
         export = Actions.of("&Export as PNG or SVG...", this::askAndWrite);
     }
 
-    /** Shows the whole figure; enabled while it is zoomed. */
-    public IAction reset() {
-        return reset;
-    }
-
     /** Puts the plotted values on the clipboard. */
     public IAction copyData() {
         return copyData;

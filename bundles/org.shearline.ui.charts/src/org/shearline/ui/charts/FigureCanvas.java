@@ -95,12 +95,7 @@ public final class FigureCanvas extends Composite {
 
     /** Shades a stretch of x that the user can drag; the listener hears of it after each drag. */
     public void setSpan(Interval range, Consumer<Interval> dragged) {
-        pointer.setSpan(Optional.of(new Span(range, dragged)));
-    }
-
-    /** Takes the shaded stretch away. */
-    public void clearSpan() {
-        pointer.setSpan(Optional.empty());
+        pointer.setSpan(new Span(range, dragged));
     }
 
     /** Tells a listener the range of x after each zoom, pan and reset. */

@@ -40,8 +40,8 @@ final class Pointer {
                 event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
     }
 
-    void setSpan(Optional<Span> shown) {
-        span = shown;
+    void setSpan(Span shown) {
+        span = Optional.of(shown);
         area.redraw();
     }
 

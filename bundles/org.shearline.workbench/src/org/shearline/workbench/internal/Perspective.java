@@ -44,7 +44,7 @@ public final class Perspective implements IPerspectiveFactory {
 
     private static IFolderLayout addTables(IPageLayout layout) {
         IFolderLayout tables =
-                layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
+                layout.createFolder(TABLES, IPageLayout.BOTTOM, 0.672f, layout.getEditorArea());
         tables.addView(RESULTS);
         tables.addView(ProblemsView.ID);
         return tables;

@@ -46,7 +46,7 @@ public record Listing(
                 row ->
                         diagnostics.apply(row).stream()
                                 .map(Diagnostic::message)
-                                .collect(Collectors.joining(" ")));
+                                .collect(Collectors.joining(" · ")));
     }
 
     /** This table in the inch system. */

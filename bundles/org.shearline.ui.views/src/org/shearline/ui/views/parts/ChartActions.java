@@ -1,7 +1,6 @@
 package org.shearline.ui.views.parts;
 
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Display;
@@ -10,7 +9,6 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.actions.ActionFactory;
 import org.shearline.ui.charts.Actions;
-import org.shearline.ui.charts.FigureActions;
 import org.shearline.ui.charts.FigureCanvas;
 
 /** The toolbar of the Charts view. It acts on the chart that has the focus, else on the first. */
@@ -20,22 +18,22 @@ final class ChartActions {
 
     ChartActions(IActionBars bars, FigureGrid grid) {
         this.grid = grid;
+        IAction reset =
+                action(
+                        "Reset Zoom (or double-click the chart)",
+                        Icons.named("fit"),
+                        () -> grid.canvases().forEach(FigureCanvas::resetZoom));
         IAction copy =
                 action(
                         "Copy the Chart's Data",
                         Icons.shared(ISharedImages.IMG_TOOL_COPY),
-                        FigureActions::copyData);
-        actions =
-                List.of(
-                        action(
-                                "Reset Zoom (or double-click the chart)",
-                                Icons.named("fit"),
-                                FigureActions::reset),
-                        copy,
-                        action(
-                                "Export the Chart as PNG or SVG...",
-                                Icons.named("export"),
-                                FigureActions::export));
+                        () -> runIfEnabled(target().actions().copyData()));
+        IAction export =
+                action(
+                        "Export the Chart as PNG or SVG...",
+                        Icons.named("export"),
+                        () -> runIfEnabled(target().actions().export()));
+        actions = List.of(reset, copy, export);
         actions.forEach(bars.getToolBarManager()::add);
         bars.setGlobalActionHandler(
                 ActionFactory.COPY.getId(),
@@ -54,19 +52,16 @@ final class ChartActions {
         actions.forEach(action -> action.setEnabled(enabled));
     }
 
-    private IAction action(
-            String label, ImageDescriptor icon, Function<FigureActions, IAction> of) {
-        IAction action =
-                Actions.of(
-                        label,
-                        () -> {
-                            IAction target = of.apply(target().actions());
-                            if (target.isEnabled()) {
-                                target.run();
-                            }
-                        });
+    private static IAction action(String label, ImageDescriptor icon, Runnable work) {
+        IAction action = Actions.of(label, work);
         action.setImageDescriptor(icon);
         return action;
+    }
+
+    private static void runIfEnabled(IAction action) {
+        if (action.isEnabled()) {
+            action.run();
+        }
     }
 
     private FigureCanvas target() {

@@ -145,8 +145,7 @@ public final class ChartsView extends ViewPart {
                             .or(() -> Opening.figure(subjectName(), drawn.figures()))
                             .orElse(figures.get(0));
             offered.add(0, new Chooser(id, ChooserBar.FIGURE, options(figures), first.id()));
-            int start = Math.min(figures.indexOf(first), figures.size() - grid.capacity());
-            figures = figures.subList(start, start + grid.capacity());
+            figures = figures.stream().dropWhile(it -> it != first).limit(grid.capacity()).toList();
         }
         showChoosers(offered);
         actions.setEnabled(!figures.isEmpty());

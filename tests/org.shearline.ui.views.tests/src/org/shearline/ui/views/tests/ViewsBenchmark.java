@@ -52,7 +52,7 @@ class ViewsBenchmark {
         measure(
                 "key to painted chart, 200 cases",
                 round -> {
-                    field.setText("0." + (200 + round));
+                    field.setText("0." + (201 + round));
                     assertFalse(Views.charts().isCurrent());
                     while (!Views.charts().isCurrent()) {
                         Pixels.dispatch();
