@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shearline.api.Inputs;
+import org.shearline.api.Output;
 import org.shearline.api.Quantities;
 import org.shearline.api.Quantity;
 import org.shearline.api.unit.Unit;
@@ -45,7 +46,14 @@ record Cut(Subject subject, int index) {
     /** Whether the shear angle comes from a chip that the solver was given. */
     boolean hasMeasuredChip() {
         Inputs inputs = subject.table().get(index).inputs();
-        return inputs.has(Quantities.CHIP_COMPRESSION) || inputs.has(Quantities.CHIP_THICKNESS);
+        boolean onlyCompared =
+                subject.table()
+                        .output(Quantities.CHIP_THICKNESS.key())
+                        .flatMap(Output::measuredKey)
+                        .isPresent();
+        return !onlyCompared
+                && (inputs.has(Quantities.CHIP_COMPRESSION)
+                        || inputs.has(Quantities.CHIP_THICKNESS));
     }
 
     boolean has(String key) {

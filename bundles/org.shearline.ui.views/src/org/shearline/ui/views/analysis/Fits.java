@@ -90,11 +90,7 @@ public final class Fits {
                             .filter(listing -> listing.rows() > 0)
                             .toList());
         }
-        List<Page> pages =
-                List.of(
-                        page("Fit", "parity"),
-                        page("Residuals", "residual"),
-                        page("Laws compared", "laws"));
+        List<Page> pages = List.of(page("Fit", false), page("Residuals", true));
         Optional<Diagnostic> warning =
                 Stream.concat(result.diagnostics().stream(), result.best().diagnostics().stream())
                         .filter(it -> it.severity() != Severity.INFO)
@@ -118,16 +114,15 @@ public final class Fits {
         return result.law(choices.value(Choices.LAW)).orElse(result.best());
     }
 
-    /** The page of the figures that have a word in their id. */
-    private Page page(String title, String word) {
-        return new Page(title, (choices, progress) -> picture(choices, word));
+    private Page page(String title, boolean residuals) {
+        return new Page(title, (choices, progress) -> picture(choices, residuals));
     }
 
-    private Picture picture(Choices choices, String word) {
+    private Picture picture(Choices choices, boolean residuals) {
         LawResult law = law(choices);
         List<Figure> figures =
                 CalibrationFigures.of(result, law, new Display(choices.inch())).stream()
-                        .filter(figure -> figure.id().contains(word))
+                        .filter(figure -> figure.id().contains("residuals") == residuals)
                         .toList();
         List<Option> laws =
                 result.laws().stream()

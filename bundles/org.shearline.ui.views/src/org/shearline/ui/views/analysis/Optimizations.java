@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shearline.api.Diagnostic;
 import org.shearline.api.Diagnostic.Severity;
 import org.shearline.engine.Plan;
 import org.shearline.engine.Progress;
@@ -66,9 +67,17 @@ final class Optimizations {
         listings.add(Summaries.outputs(atBest));
         listings.add(Summaries.diagnostics(atBest.diagnostics(), 1));
         listings.removeIf(listing -> listing.rows() == 0);
+        Optional<Diagnostic> warning =
+                atBest.cases().get(0).diagnostics().stream()
+                        .filter(it -> it.severity() == Severity.WARNING)
+                        .findFirst();
         return new Analysis(
-                (outcome.optima().size() > 1 ? best.label() + ": " : "") + best.verdict(),
-                best.status() == Optimum.Status.OPTIMAL ? Severity.INFO : Severity.ERROR,
+                (outcome.optima().size() > 1 ? best.label() + ": " : "")
+                        + best.verdict()
+                        + warning.map(it -> " " + it.message()).orElse(""),
+                best.status() == Optimum.Status.OPTIMAL
+                        ? warning.map(Diagnostic::severity).orElse(Severity.INFO)
+                        : Severity.ERROR,
                 pages,
                 choices -> listings,
                 Optional.of(atBest));

@@ -48,7 +48,7 @@ class CalibrationViewTest {
 
     @Test
     void fitsAndStoresTheChosenLawAsOneUndoableStep() {
-        assertEquals(List.of("Fit", "Residuals", "Laws compared"), Views.chartTabs());
+        assertEquals(List.of("Fit", "Residuals"), Views.chartTabs());
         Views.choose("Law", "Kienzle");
         store();
         store();

@@ -5,14 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -30,6 +24,7 @@ import org.shearline.model.Tool;
 import org.shearline.ui.session.ProjectSession;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
+import org.shearline.ui.testsupport.SolverJar;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Wait;
 import org.shearline.ui.testsupport.Widgets;
@@ -37,22 +32,6 @@ import org.shearline.ui.views.live.State.Phase;
 
 @ExtendWith(CleanLog.class)
 class CustomSolverTest {
-    private static final String MANIFEST =
-            """
-            Manifest-Version: 1.0
-            Bundle-ManifestVersion: 2
-            Bundle-SymbolicName: org.example.moody
-            Import-Package: org.shearline.api,org.shearline.api.unit
-            Service-Component: moody.xml
-            """;
-    private static final String COMPONENT =
-            """
-            <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.1.0" name="moody">
-              <implementation class="org.shearline.ui.views.tests.MoodySolver"/>
-              <service><provide interface="org.shearline.api.Solver"/></service>
-            </scr:component>
-            """;
-
     @RegisterExtension final TestWorkspace workspace = new TestWorkspace();
     private ProjectSession session;
     private Dropin installed;
@@ -61,7 +40,9 @@ class CustomSolverTest {
     void installWhileAStudyWaitsForIt() throws IOException, CoreException, DropinException {
         session = Samples.sweep(workspace, "moody", 3);
         Views.waitFor(Phase.FAILED);
-        installed = Dropins.running().install(jar());
+        installed =
+                Dropins.running()
+                        .install(SolverJar.write(MoodySolver.class, workspace.path("moody.jar")));
         Views.waitFor(Phase.CURRENT);
     }
 
@@ -115,20 +96,5 @@ class CustomSolverTest {
                     assertTrue(Widgets.button(dialog, "Remove Bundle").isEnabled());
                     Widgets.click(Widgets.button(dialog, "Close"));
                 });
-    }
-
-    private Path jar() throws IOException {
-        Path jar = workspace.path("moody.jar");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar));
-                InputStream code = MoodySolver.class.getResourceAsStream("MoodySolver.class")) {
-            zip.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
-            zip.write(MANIFEST.getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("moody.xml"));
-            zip.write(COMPONENT.getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(
-                    new ZipEntry(MoodySolver.class.getName().replace('.', '/') + ".class"));
-            code.transferTo(zip);
-        }
-        return jar;
     }
 }

@@ -147,6 +147,20 @@ class LiveChartsTest {
     }
 
     @Test
+    void theForceCircleIsOfTheSameForcesAsTheFrictionBesideIt() throws IOException, CoreException {
+        Samples.example(workspace, Examples.BUILT_IN);
+        assertTrue(forceCircleCaption().contains("The measured force"));
+        Samples.example(workspace, "prediction.shear");
+        assertTrue(forceCircleCaption().contains("The calculated force"));
+    }
+
+    private static String forceCircleCaption() {
+        Views.openChart("Contact");
+        Views.figure();
+        return Views.charts().canvases().get(1).figure().orElseThrow().caption();
+    }
+
+    @Test
     void choosersAndUnitsChangeTheAxes() throws IOException, CoreException {
         chartContactLength();
         Views.choose("Scale", "Log Y");

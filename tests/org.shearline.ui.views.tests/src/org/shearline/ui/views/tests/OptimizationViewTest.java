@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.shearline.api.Diagnostic.Severity;
 import org.shearline.model.Limit;
 import org.shearline.model.ModelFactory;
 import org.shearline.model.Optimization;
@@ -17,6 +18,7 @@ import org.shearline.ui.session.ProjectSession;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Widgets;
+import org.shearline.ui.views.live.LiveAnalysis;
 
 @ExtendWith(CleanLog.class)
 class OptimizationViewTest {
@@ -45,8 +47,19 @@ class OptimizationViewTest {
         Views.table("Best regime");
         assertEquals(List.of("0.3 mm", "4 mm", "1.065 mm"), Views.cells("Value").subList(1, 4));
         assertEquals("Limit binds", Views.cells("State").get(3));
+        assertTrue(
+                Views.figure().legend().stream()
+                        .anyMatch(it -> "Same cutting force".equals(it.name())));
         Views.choose("X", "Width");
         assertTrue(Views.figure().x().label().startsWith("Width"));
+
+        session.edit("Thin", () -> limit.setMax(0.1775));
+        session.edit("Range", () -> optimization.getVariables().get(0).setMin(0.04));
+        Views.figure();
+        assertEquals(
+                Severity.WARNING,
+                LiveAnalysis.get().state().current().orElseThrow().severity(),
+                "0.05 mm is outside the method's range");
 
         session.edit("Tighten", () -> limit.setMax(0.1));
         Views.table("Nearest regime");
