@@ -103,6 +103,14 @@ public final class Input {
                 || inputs.value(condition.key()).filter(condition.choices()::contains).isPresent();
     }
 
+    /**
+     * Whether these values make another choice than its condition names. With no choice made it is
+     * not ruled out, since the solver may infer one, as the edge from an insert code.
+     */
+    public boolean isRuledOutBy(Inputs inputs) {
+        return condition != null && inputs.value(condition.key()).isPresent() && !appliesTo(inputs);
+    }
+
     @Override
     public String toString() {
         return key();

@@ -158,9 +158,9 @@ public final class Plan {
 
     /** A tool or a material may hold more than a case needs, but what was typed was meant. */
     private static void noteIfUnused(Input input, Inputs values, Layer merged) {
-        Input.Condition condition = input.condition().orElseThrow();
-        Object choice = values.value(condition.key()).orElse(null);
-        if (choice != null && !input.appliesTo(values)) {
+        if (input.isRuledOutBy(values)) {
+            Input.Condition condition = input.condition().orElseThrow();
+            Object choice = values.value(condition.key()).orElseThrow();
             merged.problem(
                     Diagnostic.info(
                             "unused-input",

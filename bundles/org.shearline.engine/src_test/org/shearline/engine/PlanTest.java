@@ -14,6 +14,8 @@ import org.shearline.api.Quantity;
 import org.shearline.api.Result;
 import org.shearline.api.Solver;
 import org.shearline.api.SolverDescriptor;
+import org.shearline.engine.columns.Column;
+import org.shearline.engine.columns.Columns;
 
 class PlanTest {
     private static final Quantity EDGE = Quantities.EDGE.withChoices(List.of("straight", "nose"));
@@ -48,6 +50,15 @@ class PlanTest {
                                 "nose_radius is not used with edge=straight, only with nose")),
                 plan.get(0).problems());
         assertEquals(List.of(), plan.get(1).problems());
+    }
+
+    @Test
+    void anInputThatNoCaseUsesIsNotShown() {
+        Plan.Builder plan = Plan.builder(new Shapes()).add(Setting.parse(EDGE, "straight"));
+        plan.add(plan.layer().take(Map.of("nose_radius", 0.8)));
+        assertEquals(
+                List.of("edge"),
+                Columns.filled(Runner.run(plan.build())).stream().map(Column::key).toList());
     }
 
     @Test

@@ -49,10 +49,11 @@ public final class Columns {
         return columns;
     }
 
-    /** Only the columns that hold something, and no interval of an output that is certain. */
+    /** Only what tells something: no empty column, unused input or interval of a certain output. */
     public static List<Column> filled(ResultSet results) {
         return of(results.plan()).stream()
                 .filter(column -> results.cases().stream().anyMatch(c -> tells(column, c)))
+                .filter(column -> column.role() != Role.INPUT || isUsed(column, results))
                 .toList();
     }
 
@@ -63,6 +64,11 @@ public final class Columns {
             text.add(it.severity().word() + " " + it.code() + ": " + it.message());
         }
         return text.toString();
+    }
+
+    private static boolean isUsed(Column column, ResultSet results) {
+        Input input = results.descriptor().input(column.key()).orElseThrow();
+        return !results.cases().stream().allMatch(result -> input.isRuledOutBy(result.inputs()));
     }
 
     private static boolean tells(Column column, CaseResult result) {

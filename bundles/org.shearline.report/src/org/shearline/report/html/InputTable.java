@@ -65,7 +65,10 @@ final class InputTable {
         for (Input input : inputs) {
             List<Case> using =
                     cases.stream()
-                            .filter(c -> c.inputs().has(input.quantity()) && isUsed(input, c))
+                            .filter(
+                                    c ->
+                                            c.inputs().has(input.quantity())
+                                                    && !input.isRuledOutBy(c.inputs()))
                             .toList();
             if (!using.isEmpty() && !leftOut.contains(input.key())) {
                 Quantity quantity = input.quantity();
@@ -77,14 +80,6 @@ final class InputTable {
         }
         html.closeTable();
         citations.forEach((source, elements) -> html.source(String.join(", ", elements), source));
-    }
-
-    /** A solver can infer the choice that an input depends on, as the edge from an insert code. */
-    private static boolean isUsed(Input input, Case source) {
-        return input.appliesTo(source.inputs())
-                || input.condition()
-                        .filter(condition -> source.value(condition.key()).isEmpty())
-                        .isPresent();
     }
 
     private static String values(Quantity quantity, List<Case> cases, Display display) {

@@ -21,6 +21,7 @@ record TextColumn(List<String> heading, String unit, List<String> cells, boolean
     static TextColumn of(Column column, List<CaseResult> cases) {
         List<Object> values = new ArrayList<>();
         cases.forEach(result -> values.add(column.value(result)));
+        values.replaceAll(value -> "".equals(value) ? null : value);
         boolean numeric = values.stream().noneMatch(String.class::isInstance);
         DoubleFunction<String> digits = digits(column, values);
         List<String> cells = new ArrayList<>();
