@@ -29,6 +29,7 @@ import org.shearline.ui.session.UiIds;
 import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
+import org.shearline.ui.testsupport.Wait;
 
 @ExtendWith(CleanLog.class)
 class ElementsTest {
@@ -50,6 +51,17 @@ class ElementsTest {
         IntStream.range(0, 4).forEach(step -> Editor.undo());
         assertEquals(List.of(), session.project().getTools());
         assertFalse(session.isDirty());
+    }
+
+    @Test
+    void longNameIsShortenedInTheTreeButKeepsItsLastWord() throws IOException, CoreException {
+        Editor.open(workspace, Projects.create("Empty"));
+        Editor.click("New Tool");
+        Editor.type("name", "A holder with a name far longer than the tree is wide, at 45°");
+
+        Wait.until(
+                "the name fits",
+                () -> Editor.tree().getSelection()[0].getText().matches("A holder.*… 45°"));
     }
 
     @Test

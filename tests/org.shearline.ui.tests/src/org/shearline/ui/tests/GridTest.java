@@ -58,6 +58,14 @@ class GridTest {
     }
 
     @Test
+    void columnGrowsToShowALongValue() {
+        int before = grid().getColumn(1).getWidth();
+        paste("12.345678+-0.125");
+
+        assertTrue(grid().getColumn(1).getWidth() > 1.5 * before);
+    }
+
+    @Test
     void impossibleCellStaysOpenUntilEscape() {
         typeCell("95", SWT.TRAVERSE_RETURN);
         Editor.assertSays("95° is impossible");

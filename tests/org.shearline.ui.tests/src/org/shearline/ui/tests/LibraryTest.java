@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,6 +25,7 @@ import org.shearline.ui.testsupport.CleanLog;
 import org.shearline.ui.testsupport.Dialogs;
 import org.shearline.ui.testsupport.TestWorkspace;
 import org.shearline.ui.testsupport.Wait;
+import org.shearline.ui.testsupport.Widgets;
 
 @ExtendWith(CleanLog.class)
 class LibraryTest {
@@ -66,7 +70,9 @@ class LibraryTest {
         Files.move(shop, workspace.path("works.shear"));
         workspace.project().refreshLocal(IResource.DEPTH_INFINITE, null);
         Wait.until("the regime is lost", () -> study.getRegime().eIsProxy());
-        Editor.show(session, session.project().getLibraries().get(0));
+        Editor.awaitWords("the library <a>shop.shear</a> cannot be loaded");
+        Widgets.find(Widgets.window(), Link.class, link -> link.getText().contains("<a>shop.shear"))
+                .notifyListeners(SWT.Selection, new Event());
         Editor.assertSays("This library cannot be loaded");
 
         Dialogs.answer(
@@ -76,6 +82,15 @@ class LibraryTest {
         assertEquals(0.5, study.getRegime().getFeed());
         Editor.undo();
         assertTrue(study.getRegime().eIsProxy());
+    }
+
+    @Test
+    void newStudyStartsWithTheOnlyRegimeEvenIfALibraryHoldsIt() {
+        session.edit("Delete", () -> session.project().getRegimes().clear());
+        Editor.show(session, session.project());
+        Editor.click("New Study");
+
+        assertEquals("Roughing", ((Study) session.selection().orElseThrow()).getRegime().getName());
     }
 
     @Test

@@ -23,21 +23,12 @@ public final class ToolDrawing {
     public static Figure of(Tool tool, Function<Quantity, Measure> measures) {
         ToolGeometry geometry = ToolGeometry.of(tool);
         Figure.Builder figure = Figure.drawing("tool", "", "");
-        wedge(new Sketch(figure, geometry, measures, new At(0, -0.5), "Across the edge"));
+        wedge(new Sketch(figure, geometry, measures, new At(0, -0.5), "Wedge"));
         EdgeOutline.draw(
-                new Sketch(
-                        figure,
-                        geometry,
-                        measures,
-                        new At(SPACING + 0.2, 0.45),
-                        "On the rake face"));
+                new Sketch(figure, geometry, measures, new At(SPACING + 0.2, 0.45), "Rake face"));
         inclination(
                 new Sketch(
-                        figure,
-                        geometry,
-                        measures,
-                        new At(2 * SPACING + 0.1, 0),
-                        "Facing the edge"));
+                        figure, geometry, measures, new At(2 * SPACING + 0.1, 0), "Inclination"));
         return figure.build();
     }
 

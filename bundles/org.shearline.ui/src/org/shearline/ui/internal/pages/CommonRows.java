@@ -8,6 +8,7 @@ import org.shearline.model.ModelPackage;
 import org.shearline.model.NamedElement;
 import org.shearline.model.content.Labels;
 import org.shearline.ui.internal.elements.Elements;
+import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.Binding;
 import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.Row;
@@ -56,8 +57,8 @@ public final class CommonRows {
         sheet.note(
                 parent,
                 () ->
-                        Note.hint("Used by")
-                                .link(Labels.of(first), () -> sheet.context().goTo(first, ""))
+                        Note.hint("Used by the " + Kind.of(first.eClass()).noun())
+                                .link(Labels.name(first), () -> sheet.context().goTo(first, ""))
                                 .then(more));
     }
 }

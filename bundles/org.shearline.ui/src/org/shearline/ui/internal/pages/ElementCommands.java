@@ -8,16 +8,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.shearline.model.Calibration;
 import org.shearline.model.Library;
+import org.shearline.model.ModelPackage;
 import org.shearline.model.NamedElement;
 import org.shearline.model.Project;
 import org.shearline.model.Study;
 import org.shearline.model.content.Labels;
+import org.shearline.model.content.References;
 import org.shearline.model.examples.Examples;
 import org.shearline.model.file.Libraries;
 import org.shearline.model.file.ProjectException;
@@ -130,20 +133,23 @@ public final class ElementCommands {
     void repair(Library library) {
         withLibraryFile(
                 "Find " + Labels.name(library),
+                Labels.name(library),
                 found -> session.edit("Change Library", () -> library.setPath(found.getPath())));
     }
 
     private void link() {
         withLibraryFile(
                 "Link Library",
+                "",
                 found ->
                         addAndSelect(
                                 "Link Library",
                                 () -> List.of(Elements.link(session.project(), found))));
     }
 
-    private void withLibraryFile(String title, Consumer<Library> use) {
-        Optional<Path> file = LibraryChooser.ask(context.shell(), title, session.file());
+    private void withLibraryFile(String title, String formerPath, Consumer<Library> use) {
+        Optional<Path> file =
+                LibraryChooser.ask(context.shell(), title, session.file(), formerPath);
         try {
             if (file.isPresent()) {
                 use.accept(Libraries.create(session.project(), file.get()));
@@ -162,19 +168,20 @@ public final class ElementCommands {
                                 : Elements.create(session.project(), kind));
     }
 
-    /** Where the project has only one material, tool or regime, the study starts with it. */
+    /** Where there is only one material, tool or regime to choose, the study starts with it. */
     private Study newStudy(String solver) {
         Project project = session.project();
         Study study = (Study) Elements.create(project, Kind.STUDY);
         study.setSolver(solver);
-        if (project.getMaterials().size() == 1) {
-            study.getMaterials().addAll(project.getMaterials());
-        }
-        if (project.getTools().size() == 1) {
-            study.getTools().addAll(project.getTools());
-        }
-        if (project.getRegimes().size() == 1) {
-            study.setRegime(project.getRegimes().get(0));
+        for (EReference reference :
+                List.of(
+                        ModelPackage.Literals.STUDY__MATERIALS,
+                        ModelPackage.Literals.STUDY__TOOLS,
+                        ModelPackage.Literals.STUDY__REGIME)) {
+            List<EObject> available = Kind.of(reference.getEReferenceType()).availableTo(project);
+            if (available.size() == 1) {
+                References.put(study, reference, available.get(0));
+            }
         }
         return study;
     }

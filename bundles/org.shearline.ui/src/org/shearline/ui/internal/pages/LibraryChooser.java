@@ -19,11 +19,17 @@ final class LibraryChooser {
 
     private LibraryChooser() {}
 
-    static Optional<Path> ask(Shell shell, String title, Path projectFile) {
+    /**
+     * Files with the name at the end of the former path come first, then the project's neighbours.
+     */
+    static Optional<Path> ask(Shell shell, String title, Path projectFile, String formerPath) {
+        String formerName = formerPath.substring(formerPath.lastIndexOf('/') + 1);
         List<Path> files = new ArrayList<>(WorkspaceFiles.all());
         files.remove(projectFile);
         Path folder = projectFile.resolve("..").normalize();
-        files.sort(Comparator.comparing(file -> !file.startsWith(folder)));
+        files.sort(
+                Comparator.comparing((Path file) -> !formerName.equals(file.toFile().getName()))
+                        .thenComparing(file -> !file.startsWith(folder)));
         files.add(ELSEWHERE);
         return new Picker<>(
                         shell,

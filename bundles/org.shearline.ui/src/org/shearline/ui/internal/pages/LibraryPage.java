@@ -21,7 +21,7 @@ public final class LibraryPage {
         sheet.rebuildOnChange(library::getContent);
         ElementCommands commands = new ElementCommands(sheet.context());
         Composite top = sheet.rows();
-        sheet.note(top, () -> Note.hint(Labels.name(library)));
+        sheet.note(top, () -> Note.hint("Linked as " + Labels.name(library) + "."));
         CommonRows.users(sheet, top, library);
         sheet.note(top, () -> state(library));
         Composite buttons = sheet.buttons(top);

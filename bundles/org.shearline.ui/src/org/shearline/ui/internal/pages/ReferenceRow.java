@@ -10,10 +10,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.shearline.model.Library;
 import org.shearline.model.ModelPackage;
 import org.shearline.model.content.Labels;
 import org.shearline.model.content.References;
 import org.shearline.model.content.Values;
+import org.shearline.model.file.Libraries;
 import org.shearline.ui.internal.elements.Elements;
 import org.shearline.ui.internal.elements.Kind;
 import org.shearline.ui.internal.fields.Choice;
@@ -22,6 +24,7 @@ import org.shearline.ui.internal.fields.Note;
 import org.shearline.ui.internal.fields.Picker;
 import org.shearline.ui.internal.fields.Row;
 import org.shearline.ui.internal.fields.Sheet;
+import org.shearline.ui.internal.fields.Tone;
 import org.shearline.ui.internal.state.EditorSession;
 
 /** The drop-down list by which a study or a calibration refers to other elements. */
@@ -54,7 +57,26 @@ public final class ReferenceRow {
                         () -> sheet.context().goTo(targets().get(0), ""));
         sheet.onRefresh(
                 () -> open.setVisible(!targets().isEmpty() && !targets().get(0).eIsProxy()));
-        row.note(() -> targets().size() > 1 ? Note.hint(names()) : Note.NONE);
+        row.note(() -> lostLibrary().map(this::wayToRepair).orElseGet(this::comparison));
+    }
+
+    private Note comparison() {
+        return targets().size() > 1 ? Note.hint(names()) : Note.NONE;
+    }
+
+    /** A library that cannot be loaded, while this row refers to something that is not found. */
+    private Optional<Library> lostLibrary() {
+        return targets().stream().anyMatch(EObject::eIsProxy)
+                ? session.project().getLibraries().stream()
+                        .filter(library -> Libraries.failure(library).isPresent())
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private Note wayToRepair(Library library) {
+        return Note.of(Tone.ERROR, "Not found, and the library")
+                .link(Labels.name(library), () -> session.reveal(library, "path"))
+                .then(" cannot be loaded.");
     }
 
     private List<EObject> targets() {

@@ -19,7 +19,7 @@ import org.shearline.ui.internal.fields.Tone;
 
 /** The table of a test series, with a cell cursor. It makes rows only as they come into view. */
 final class Grid {
-    private static final int HEIGHT = 220;
+    private static final int HEIGHT = 120;
     private static final int PADDING = 22;
     private static final int SAMPLED_ROWS = 30;
     private static final int WIDEST = 220;
@@ -94,6 +94,23 @@ final class Grid {
         table.getColumn(0).setWidth(width(Stream.of("0" + table.getItemCount())));
         row = Math.min(row, cells.tests().size());
         column = Math.min(column, columns.size() - 1);
+        widenColumns();
+    }
+
+    /**
+     * A clipped number would read as another number. The first rows and the cursor's are measured.
+     */
+    private void widenColumns() {
+        List<CuttingTest> tests = cells.tests();
+        for (int i = 0; i < columns.size(); i++) {
+            GridColumn shown = columns.get(i);
+            Stream<String> sample =
+                    Stream.concat(
+                            tests.stream().limit(SAMPLED_ROWS).map(shown::show),
+                            Stream.of(cells.text(row, shown), shown.heading(), "00000"));
+            TableColumn header = table.getColumn(i + 1);
+            header.setWidth(Math.max(header.getWidth(), width(sample)));
+        }
     }
 
     private void createColumns() {
@@ -105,8 +122,6 @@ final class Grid {
             TableColumn header = new TableColumn(table, quantity.isNumber() ? SWT.RIGHT : SWT.LEFT);
             header.setText(shown.heading().replace("&", "&&"));
             header.setToolTipText(quantity.label().replace("&", "&&"));
-            Stream<String> sample = cells.tests().stream().limit(SAMPLED_ROWS).map(shown::show);
-            header.setWidth(width(Stream.concat(Stream.of(shown.heading(), "00000"), sample)));
         }
     }
 
