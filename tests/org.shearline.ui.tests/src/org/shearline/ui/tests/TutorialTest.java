@@ -135,7 +135,7 @@ class TutorialTest {
                             "the tests are read", () -> Widgets.text(wizard).contains("12 tests"));
                     Widgets.click(Widgets.button(wizard, "Finish"));
                 });
-        Editor.awaitWords("Recommended: ");
+        Editor.awaitWords("Store in Project");
         Editor.click("Store in Project");
         Editor.show(session, forces);
         Editor.choose("calibration", "Calibration of");
