@@ -113,10 +113,15 @@ final class CurveFigures {
         if (data.isEmpty()) {
             return Optional.empty();
         }
+        // Without zero, a value that hardly changes along the edge would seem to leap.
+        Axis values = chart.topic() == Topic.ALONG_EDGE ? y.withZero() : y;
+        List<Series> lines =
+                marks.stream().filter(Series.class::isInstance).map(Series.class::cast).toList();
         Figure.Builder figure =
-                Figure.chart(id, title, display.axis(chart.main().x()), y)
+                Figure.chart(id, title, display.axis(chart.main().x()), values)
                         .addAll(marks)
-                        .caption(caption);
+                        .caption(caption)
+                        .caption(Coincidence.among(lines));
         if (chart.isOutline()) {
             double factor = subject.options().trueScale() ? 1 : exaggeration(data);
             figure.exaggeration(factor)

@@ -83,7 +83,16 @@ final class ForceCircle {
                                         + ", "
                                         + cut.state("ω", Units.DEGREE, omega)
                                         + ".")
+                        .caption(
+                                differsFromFriction(rake + omega)
+                                        ? "F/N is not μ: the force includes that on the edge."
+                                        : "")
                         .build());
+    }
+
+    private boolean differsFromFriction(double frictionAngle) {
+        double stated = Math.toDegrees(Math.atan(cut.get(Quantities.MEAN_FRICTION)));
+        return Math.abs(frictionAngle - stated) > 0.5;
     }
 
     private void reference(Vec end, String name) {

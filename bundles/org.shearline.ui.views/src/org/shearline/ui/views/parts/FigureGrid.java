@@ -15,7 +15,7 @@ import org.shearline.ui.charts.FigureCanvas;
 /** The canvases of the Charts view: one, or several side by side where there is room. */
 final class FigureGrid {
     private static final int LEAST_WIDTH = 430;
-    private static final int LEAST_HEIGHT = 380;
+    private static final int LEAST_HEIGHT = 350;
 
     private final Composite grid;
     private final List<FigureCanvas> canvases = new ArrayList<>();

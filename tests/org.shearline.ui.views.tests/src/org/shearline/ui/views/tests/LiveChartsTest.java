@@ -147,11 +147,14 @@ class LiveChartsTest {
     }
 
     @Test
-    void theForceCircleIsOfTheSameForcesAsTheFrictionBesideIt() throws IOException, CoreException {
+    void theForceCircleAgreesWithTheFrictionBesideItOrSaysWhyNot()
+            throws IOException, CoreException {
         Samples.example(workspace, Examples.BUILT_IN);
         assertTrue(forceCircleCaption().contains("The measured force"));
+        assertFalse(forceCircleCaption().contains("F/N is not μ"));
         Samples.example(workspace, "prediction.shear");
         assertTrue(forceCircleCaption().contains("The calculated force"));
+        assertTrue(forceCircleCaption().contains("F/N is not μ"), "the example has ploughing");
     }
 
     private static String forceCircleCaption() {
