@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -32,18 +33,17 @@ final class ExampleProject {
             if (root.getPersistentProperty(OFFERED) == null) {
                 install(page, open);
                 root.setPersistentProperty(OFFERED, "true");
-                // After a crash, a workspace that was never saved comes back with its projects
-                // closed.
-                Job.createSystem(
-                                "Saving the workspace",
-                                monitor -> {
-                                    root.getWorkspace().save(true, monitor);
-                                })
-                        .schedule();
+                saveWorkspace();
             }
         } catch (CoreException e) {
             report(page, e);
         }
+    }
+
+    /** After a crash, a workspace that was never saved comes back with its projects closed. */
+    private static void saveWorkspace() {
+        ICoreRunnable save = monitor -> ResourcesPlugin.getWorkspace().save(true, monitor);
+        Job.createSystem("Saving the workspace", save).schedule();
     }
 
     /** Writes the examples that are missing and leaves edited ones alone. */
