@@ -110,7 +110,10 @@ final class ForceCircle {
 
     /** The text stands on the side away from the centre, where the drawing is empty. */
     private void component(Ink ink, Vec tail, Vec head, String text) {
-        Vec middle = tail.plus(1, head).times(0.5);
+        // Fc and Fs leave the edge close together, so their texts keep to their far ends.
+        boolean leadsForwards = tail.equals(Vec.ORIGIN) && -head.x() > Math.abs(head.y());
+        double share = leadsForwards ? 0.8 : 0.5;
+        Vec middle = tail.times(1 - share).plus(share, head);
         Vec outwards = middle.plus(-0.5, resultant);
         figure.add(tail.arrowTo(head, ink, ""));
         figure.add(
