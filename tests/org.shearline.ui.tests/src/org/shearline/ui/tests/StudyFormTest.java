@@ -89,12 +89,14 @@ class StudyFormTest {
     @Test
     void formFollowsTheSolverAndKeepsForeignSettings() {
         Editor.type("feed", "0.3");
+        Editor.type("depth", "0.4");
         Editor.choose("solver", "merchant");
         session.reveal(study, "chip_compression");
         assertEquals("", Editor.field("chip_compression").getText());
         assertEquals("0.3", Editor.field("feed").getText());
 
-        Editor.click("Remove These");
+        Editor.assertSays("Remove it to run the study.");
+        Editor.click("Remove All");
         assertEquals(List.of(), study.getOverrides());
     }
 

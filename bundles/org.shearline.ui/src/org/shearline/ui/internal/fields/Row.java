@@ -118,6 +118,7 @@ public final class Row {
         ImageHyperlink button = sheet.toolkit().createImageHyperlink(parent, SWT.CENTER);
         button.setImage(icon.image());
         button.setToolTipText(tip);
+        Tone.HINT.apply(button);
         button.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(e -> action.run()));
         place(button, GridDataFactory.swtDefaults());
         return button;

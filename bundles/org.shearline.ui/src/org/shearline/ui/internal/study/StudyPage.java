@@ -148,10 +148,14 @@ public final class StudyPage {
             row.valueText(key, Binding.of(setting::read, setting::parse)).setEditable(false);
             row.unit(measure.unit());
             row.button(Icon.DELETE, "Remove", () -> remove(List.of(setting)));
-            row.note(() -> Note.NONE);
+            row.note(
+                    () ->
+                            solver.isPresent()
+                                    ? Note.error("remove it to run the study")
+                                    : Note.NONE);
         }
-        if (solver.isPresent()) {
-            sheet.button(sheet.buttons(section), "Remove These", () -> remove(settings));
+        if (solver.isPresent() && keys.size() > 1) {
+            sheet.button(sheet.buttons(section), "Remove All", () -> remove(settings));
         }
     }
 
