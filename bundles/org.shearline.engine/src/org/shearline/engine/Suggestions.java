@@ -37,7 +37,7 @@ public final class Suggestions {
                 + key
                 + "'."
                 + meant.map(Suggestions::question)
-                        .orElse(" Its inputs are " + String.join(", ", keys) + ".");
+                        .orElse(" 'shearline solvers " + solver.id() + "' lists its inputs.");
     }
 
     private static String question(String name) {

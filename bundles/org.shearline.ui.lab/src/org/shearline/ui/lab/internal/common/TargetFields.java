@@ -98,7 +98,8 @@ public final class TargetFields {
                 });
         // From now on the name is the user's choice: the next record belongs to the same series.
         suggested = "";
-        session.reveal(target.get().series());
+        // Activates the editor too, so that Undo takes the import back at once.
+        session.reveal(target.get().series(), "");
         return target.get().notes();
     }
 
