@@ -12,7 +12,8 @@ import java.util.function.DoubleFunction;
  * @param end arc length of the leading end; may be infinite
  * @param joints arc lengths at which the curvature jumps
  */
-public record EdgeCurve(DoubleFunction<EdgeFrame> frames, double start, double end, List<Double> joints) {
+public record EdgeCurve(
+        DoubleFunction<EdgeFrame> frames, double start, double end, List<Double> joints) {
     public EdgeCurve {
         joints = List.copyOf(joints);
     }

@@ -20,11 +20,13 @@ public record Finish(double area, double peakToValley, double meanDeviation) {
                         meanHeight,
                         engagement.trailing().atHeight(meanHeight),
                         engagement.leading().atHeight(meanHeight));
-        return new Finish(groove + cut.feed() * (cut.depth() - crest), crest, 2 * valley / cut.feed());
+        return new Finish(
+                groove + cut.feed() * (cut.depth() - crest), crest, 2 * valley / cut.feed());
     }
 
     /** The area between a level and the profile, which meets it at the two points. */
-    private static double areaBelow(Profile profile, double level, ProfilePoint from, ProfilePoint to) {
+    private static double areaBelow(
+            Profile profile, double level, ProfilePoint from, ProfilePoint to) {
         return Quadrature.over(
                 u -> {
                     ProfilePoint point = profile.at(u);

@@ -77,6 +77,20 @@ record Profile(EdgeCurve edge, Cut cut) {
         }
         double t = y / x;
         double s = t * t;
-        return t * (1 - s * (1.0 / 3 - s * (1.0 / 5 - s * (1.0 / 7 - s * (1.0 / 9 - s * (1.0 / 11 - s / 13))))));
+        return t
+                * (1
+                        - s
+                                * (1.0 / 3
+                                        - s
+                                                * (1.0 / 5
+                                                        - s
+                                                                * (1.0 / 7
+                                                                        - s
+                                                                                * (1.0 / 9
+                                                                                        - s
+                                                                                                * (1.0
+                                                                                                                / 11
+                                                                                                        - s
+                                                                                                                / 13))))));
     }
 }

@@ -46,7 +46,8 @@ final class Ray {
         double dh = height - origin.height();
         double distance = straightDistance(da, dh);
         double swing = swing(distance);
-        return (da - axialBend(distance, swing)) * outward - (dh - heightBend(distance, swing)) * forward;
+        return (da - axialBend(distance, swing)) * outward
+                - (dh - heightBend(distance, swing)) * forward;
     }
 
     /** The derivative of the offset along a profile, without the bend. */
@@ -71,7 +72,12 @@ final class Ray {
         }
         double gap = rise * (2 * radius + rise);
         double half = radius * outward;
-        return gap / Math.max(0, half + Math.sqrt(half * half + (outward * outward + around * around) * gap));
+        return gap
+                / Math.max(
+                        0,
+                        half
+                                + Math.sqrt(
+                                        half * half + (outward * outward + around * around) * gap));
     }
 
     private double straightDistance(double da, double dh) {
@@ -80,7 +86,9 @@ final class Ray {
 
     /** The angle about the axis that the ray has covered. */
     private double swing(double distance) {
-        return distance <= 0 ? 0 : distance * around / Math.max(radius + distance * outward, radius / 2);
+        return distance <= 0
+                ? 0
+                : distance * around / Math.max(radius + distance * outward, radius / 2);
     }
 
     private double heightBend(double distance, double swing) {

@@ -74,7 +74,8 @@ final class Side {
             double from = sign * last.u();
             double to = Math.min(from + step, Math.min(limit, jointAfter(from)));
             ProfilePoint next = profile.at(sign * to);
-            boolean gentle = last.alignment(next) >= LEAST_ALIGNMENT * last.stretch() * next.stretch();
+            boolean gentle =
+                    last.alignment(next) >= LEAST_ALIGNMENT * last.stretch() * next.stretch();
             if (gentle || step < LEAST_STEP * Math.max(profile.cut().feed(), from)) {
                 keep(last, next);
                 last = next;

@@ -55,7 +55,8 @@ final class Wall {
                 || Math.abs(before) > from.stretch() * (to.u() - from.u())) {
             return Double.POSITIVE_INFINITY;
         }
-        ProfilePoint apex = profile.at(Roots.between(u -> slope(ray, profile.at(u)), from.u(), to.u()));
+        ProfilePoint apex =
+                profile.at(Roots.between(u -> slope(ray, profile.at(u)), from.u(), to.u()));
         if (offset(ray, apex) * before >= 0) {
             return Double.POSITIVE_INFINITY;
         }
@@ -65,7 +66,9 @@ final class Wall {
     private double hit(Ray ray, ProfilePoint from, ProfilePoint to) {
         ProfilePoint point = profile.root(from, to, p -> offset(ray, p), p -> slope(ray, p));
         double distance = ray.distanceTo(point.axial() + shift, point.height());
-        return distance < -ROUNDING * profile.cut().feed() ? Double.POSITIVE_INFINITY : Math.max(0, distance);
+        return distance < -ROUNDING * profile.cut().feed()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, distance);
     }
 
     private double offset(Ray ray, ProfilePoint point) {

@@ -70,7 +70,8 @@ public final class Ticks {
         for (int decade = (int) Math.floor(least); decade <= greatest; decade++) {
             for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
                 double value = BigDecimal.valueOf(digit, -decade).doubleValue();
-                boolean inner = (digit == 2 || digit == 5) && perDecade > 2.5 * LEAST_DECADE_SPACING;
+                boolean inner =
+                        (digit == 2 || digit == 5) && perDecade > 2.5 * LEAST_DECADE_SPACING;
                 if (value >= range.min() && value <= range.max() && decade % stride == 0) {
                     ticks.add(new Tick(value, digit == 1 || inner ? Digits.of(value, 1) : ""));
                 }
