@@ -53,7 +53,10 @@ class ReportCommandTest {
 
     @Test
     void everyExampleIsReportedWithoutAProblem() throws IOException {
-        for (Path example : list(EXAMPLES)) {
+        List<Path> projects =
+                list(EXAMPLES).stream().filter(file -> file.toString().endsWith(".shear")).toList();
+        assertFalse(projects.isEmpty());
+        for (Path example : projects) {
             Outcome outcome = Command.shearline("report", example).run().exits(0).prints("</html>");
             assertFalse(
                     outcome.out().matches("(?s).*(NaN|Infinity|class=\"problem\").*"),
