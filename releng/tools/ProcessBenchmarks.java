@@ -17,9 +17,9 @@ public final class ProcessBenchmarks {
     private static final String SECTION =
             "section edge=convex insert_diameter=12.7 inclination=30 " + CUT;
     private static final String OXLEY =
-            "oxley --material benchmark width=1.6 rake=5 speed=100..400:500 uncut_thickness=0.1..0.4:";
+            "oxley --material aisi-1045-oxley-benchmark-set width=1.6 rake=5 speed=100..400:500 uncut_thickness=0.1..0.4:";
     private static final String TURNING =
-            "turning law=kienzle --material C45 insert=CNMG120408 cutting_edge_angle=95"
+            "turning law=kienzle kienzle_kc11=1700 kienzle_mc=0.25 insert=CNMG120408 cutting_edge_angle=95"
                     + " inclination=-6 speed=200 "
                     + CUT;
 
@@ -47,9 +47,9 @@ public final class ProcessBenchmarks {
         String sweep = CONTACT + "chip_compression=1.5..4:1000 rake=0..20:";
         print("contact, 100,000 cases", median(3, sweep + 100));
         print("contact, 1,000,000 cases", median(3, sweep + 1000));
-        cores("section, 500,000 cases", SECTION + 1000);
-        cores("oxley, 500,000 cases", OXLEY + 1000);
-        cores("turning, 200,000 cases", TURNING + 400);
+        cores("section, 2,000,000 cases", SECTION + 4000);
+        cores("oxley, 2,000,000 cases", OXLEY + 4000);
+        cores("turning, 600,000 cases", TURNING + 1200);
     }
 
     private void cores(String name, String call) throws IOException, InterruptedException {
