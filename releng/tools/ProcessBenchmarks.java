@@ -74,7 +74,7 @@ public final class ProcessBenchmarks {
         Process process =
                 new ProcessBuilder(command)
                         .redirectOutput(results.toFile())
-                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
                         .start();
         long peak = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
