@@ -18,9 +18,9 @@ import org.shearline.cli.support.UsageException;
 import org.shearline.engine.Case;
 import org.shearline.engine.Suggestions;
 import org.shearline.engine.calibration.TestRecord;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Project;
 import org.shearline.model.TestSeries;
+import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 import org.shearline.model.file.Libraries;
 
@@ -54,7 +54,7 @@ record TestSource(String name, List<TestRecord> tests, Optional<TestSeries> seri
         List<TestSeries> all = Libraries.available(project, TestSeries.class);
         TestSeries series =
                 name.map(wanted -> Named.find(all, wanted, "series")).orElseGet(() -> only(all));
-        return new TestSource(StudyPlans.name(series), TestRecord.of(series), Optional.of(series));
+        return new TestSource(Labels.name(series), TestRecord.of(series), Optional.of(series));
     }
 
     /** With the values of these {@code KEY=VALUE} words in each test that lacks them. */
@@ -114,7 +114,7 @@ record TestSource(String name, List<TestRecord> tests, Optional<TestSeries> seri
             throw new UsageException(
                     "Name the series with --series: "
                             + measured.stream()
-                                    .map(series -> "'" + StudyPlans.name(series) + "'")
+                                    .map(series -> "'" + Labels.name(series) + "'")
                                     .collect(Collectors.joining(", "))
                             + ".");
         }

@@ -17,9 +17,9 @@ import org.shearline.engine.optimization.OptimizationProblem;
 import org.shearline.engine.optimization.Optimizer;
 import org.shearline.engine.optimization.Optimizer.Outcome;
 import org.shearline.engine.optimization.Optimum;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Project;
 import org.shearline.model.Study;
+import org.shearline.model.content.Labels;
 import org.shearline.model.file.Location;
 import org.shearline.model.file.Projects;
 import picocli.CommandLine.Command;
@@ -67,7 +67,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                 context.tell(
                         Location.of(study)
                                 + ": Study "
-                                + StudyPlans.name(study)
+                                + Labels.name(study)
                                 + ": "
                                 + e.getMessage());
             }

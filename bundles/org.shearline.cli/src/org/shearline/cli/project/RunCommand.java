@@ -20,6 +20,7 @@ import org.shearline.engine.study.ProjectCheck;
 import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Project;
 import org.shearline.model.Study;
+import org.shearline.model.content.Labels;
 import org.shearline.model.examples.Examples;
 import org.shearline.model.file.Location;
 import org.shearline.model.file.Problem;
@@ -97,7 +98,7 @@ public final class RunCommand implements Callable<Integer> {
             context.tell(
                     Location.of(study)
                             + ": Study "
-                            + StudyPlans.name(study)
+                            + Labels.name(study)
                             + " was not run."
                             + (known ? "" : " " + e.getMessage()));
         }

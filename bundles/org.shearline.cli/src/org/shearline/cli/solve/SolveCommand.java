@@ -15,9 +15,9 @@ import org.shearline.cli.support.Named;
 import org.shearline.cli.support.ResultPrinter;
 import org.shearline.engine.Plan;
 import org.shearline.engine.Setting;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Material;
 import org.shearline.model.ModelPackage;
+import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 import org.shearline.model.examples.Examples;
 import org.shearline.model.file.Libraries;
@@ -93,7 +93,7 @@ public final class SolveCommand implements Callable<Integer> {
         Plan.Builder builder = Plan.builder(solver);
         if (materialName != null) {
             Material material = Named.find(materials(), materialName, "material");
-            String name = StudyPlans.name(material);
+            String name = Labels.name(material);
             if (!name.equalsIgnoreCase(materialName.strip())) {
                 context.tell("The material '" + materialName + "' was taken as '" + name + "'.");
             }

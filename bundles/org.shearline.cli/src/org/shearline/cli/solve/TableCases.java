@@ -10,8 +10,8 @@ import org.shearline.api.InputException;
 import org.shearline.api.SolverDescriptor;
 import org.shearline.engine.Layer;
 import org.shearline.engine.Spread;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Material;
+import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 import org.shearline.tables.Table;
 import org.shearline.tables.TableRow;
@@ -32,7 +32,7 @@ final class TableCases {
         this.table = table;
         this.solver = solver;
         for (Material material : library) {
-            constants.putIfAbsent(plain(StudyPlans.name(material)), Values.of(material));
+            constants.putIfAbsent(plain(Labels.name(material)), Values.of(material));
         }
     }
 

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.shearline.engine.Suggestions;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.NamedElement;
+import org.shearline.model.content.Labels;
 
 /** Finds the parts of a project that a call names. */
 public final class Named {
@@ -25,8 +25,8 @@ public final class Named {
         List<Predicate<T>> rules =
                 List.of(
                         element -> name.equals(element.getName()) || name.equals(element.getId()),
-                        element -> plain(StudyPlans.name(element)).equals(wanted),
-                        element -> hasWords(plain(StudyPlans.name(element)), wanted));
+                        element -> plain(Labels.name(element)).equals(wanted),
+                        element -> hasWords(plain(Labels.name(element)), wanted));
         for (Predicate<T> rule : rules) {
             List<T> found = elements.stream().filter(rule).toList();
             if (found.size() == 1) {
@@ -37,7 +37,7 @@ public final class Named {
                         "'" + name + "' fits more than one " + kind + ": " + list(found) + ".");
             }
         }
-        List<String> names = elements.stream().map(StudyPlans::name).toList();
+        List<String> names = elements.stream().map(Labels::name).toList();
         throw new UsageException(
                 "There is no "
                         + kind
@@ -64,7 +64,7 @@ public final class Named {
     private static String list(List<? extends NamedElement> elements) {
         return elements.stream()
                         .limit(MOST_LISTED)
-                        .map(element -> "'" + StudyPlans.name(element) + "'")
+                        .map(element -> "'" + Labels.name(element) + "'")
                         .collect(Collectors.joining(", "))
                 + (elements.size() > MOST_LISTED ? " and more" : "");
     }

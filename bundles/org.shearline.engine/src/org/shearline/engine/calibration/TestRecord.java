@@ -25,9 +25,9 @@ import org.shearline.api.Quantity;
 import org.shearline.api.unit.ValueException;
 import org.shearline.engine.Case;
 import org.shearline.engine.Setting;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.CuttingTest;
 import org.shearline.model.TestSeries;
+import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 
 /**
@@ -67,7 +67,7 @@ public record TestRecord(String place, Map<String, Object> values, List<String> 
         for (CuttingTest test : series.getTests()) {
             Map<String, Object> values = Values.of(test);
             if (test.getMaterial() != null) {
-                values.put(Case.MATERIAL, StudyPlans.name(test.getMaterial()));
+                values.put(Case.MATERIAL, Labels.name(test.getMaterial()));
             }
             records.add(new TestRecord("test " + (records.size() + 1), values, List.of()));
         }

@@ -21,11 +21,11 @@ import org.shearline.model.Calibration;
 import org.shearline.model.CuttingTest;
 import org.shearline.model.Keyed;
 import org.shearline.model.Material;
-import org.shearline.model.NamedElement;
 import org.shearline.model.Study;
 import org.shearline.model.TestSeries;
 import org.shearline.model.Tool;
 import org.shearline.model.Variable;
+import org.shearline.model.content.Labels;
 import org.shearline.model.content.Values;
 
 /**
@@ -51,7 +51,7 @@ public final class StudyPlans {
         Solver solver = solver(study, catalog);
         Plan.Builder plan =
                 Plan.builder(solver)
-                        .title(name(study))
+                        .title(Labels.name(study))
                         .notes(Objects.toString(study.getNotes(), ""));
         if (!study.getMaterials().isEmpty()) {
             plan.alternatives(
@@ -98,12 +98,11 @@ public final class StudyPlans {
                 .problem(Diagnostic.info("middle-of-range", note));
     }
 
-    /** One layer for each test of the series. */
-    public static List<Layer> tests(Plan.Builder plan, TestSeries series) {
+    private static List<Layer> tests(Plan.Builder plan, TestSeries series) {
         requireResolved(series);
         List<Layer> layers = new ArrayList<>();
         for (CuttingTest test : series.getTests()) {
-            Layer layer = plan.layer().place(name(series) + ", test " + (layers.size() + 1));
+            Layer layer = plan.layer().place(Labels.name(series) + ", test " + (layers.size() + 1));
             Material material = test.getMaterial();
             if (material != null && material.eIsProxy()) {
                 layer.problem(Diagnostic.error(InputException.MISSING, unresolved(material)));
@@ -113,12 +112,6 @@ public final class StudyPlans {
             layers.add(layer.takeOrCarry(Values.of(test)));
         }
         return layers;
-    }
-
-    /** The name, or a stand-in while it has none. */
-    public static String name(NamedElement element) {
-        String name = element.getName();
-        return name == null || name.isBlank() ? "Unnamed" : name;
     }
 
     static Solver solver(Study study, SolverCatalog catalog) {
@@ -139,11 +132,11 @@ public final class StudyPlans {
     }
 
     private static Layer withMaterial(Layer layer, Material material) {
-        return layer.material(name(material), values(material));
+        return layer.material(Labels.name(material), values(material));
     }
 
     private static Layer tool(Layer layer, Tool tool) {
-        return layer.take(values(tool)).carry(Case.TOOL, name(tool));
+        return layer.take(values(tool)).carry(Case.TOOL, Labels.name(tool));
     }
 
     private static void requireResolved(EObject element) {
@@ -154,11 +147,7 @@ public final class StudyPlans {
 
     private static String unresolved(EObject element) {
         return "The "
-                + (element instanceof TestSeries ? "test series" : kind(element))
+                + Labels.kind(element.eClass()).toLowerCase(Locale.ROOT)
                 + " that it refers to cannot be found; a library may have moved.";
-    }
-
-    private static String kind(EObject element) {
-        return element.eClass().getName().toLowerCase(Locale.ROOT);
     }
 }

@@ -15,7 +15,6 @@ import org.shearline.engine.calibration.Calibrations;
 import org.shearline.engine.calibration.FittedConstant;
 import org.shearline.engine.calibration.LawResult;
 import org.shearline.engine.calibration.TestRecord;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Calibration;
 import org.shearline.model.TestSeries;
 import org.shearline.model.content.Labels;
@@ -38,7 +37,7 @@ final class CalibrationChapter implements Chapter {
     private final List<TestRecord> tests;
 
     CalibrationChapter(Calibration calibration, SolverCatalog catalog) {
-        title = StudyPlans.name(calibration);
+        title = Labels.name(calibration);
         notes = Objects.requireNonNullElse(calibration.getNotes(), "");
         lawId = Objects.requireNonNullElse(calibration.getLaw(), "");
         stored = new LinkedHashMap<>(Values.of(calibration));

@@ -14,10 +14,10 @@ import org.shearline.api.SolverDescriptor;
 import org.shearline.engine.Progress;
 import org.shearline.engine.RunOptions;
 import org.shearline.engine.SolverCatalog;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Calibration;
 import org.shearline.model.Project;
 import org.shearline.model.Study;
+import org.shearline.model.content.Labels;
 import org.shearline.model.file.Projects;
 import org.shearline.report.plots.FigureOptions;
 import org.shearline.report.svg.Markup;
@@ -45,7 +45,7 @@ public final class Report {
 
     private Report(
             Project project, List<Study> studies, List<Calibration> others, SolverCatalog catalog) {
-        title = StudyPlans.name(project);
+        title = Labels.name(project);
         notes = Objects.requireNonNullElse(project.getNotes(), "");
         file = Projects.path(project).map(Path::getFileName).map(Path::toString).orElse("");
         studies.forEach(study -> chapters.add(new StudyChapter(study, catalog)));

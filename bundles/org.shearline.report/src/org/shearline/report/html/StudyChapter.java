@@ -14,6 +14,7 @@ import org.shearline.engine.SolverCatalog;
 import org.shearline.engine.optimization.OptimizationProblem;
 import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Study;
+import org.shearline.model.content.Labels;
 import org.shearline.report.draw.Digits;
 import org.shearline.report.plots.Figures;
 
@@ -25,7 +26,7 @@ final class StudyChapter implements Chapter {
     private final Consumer<Page> body;
 
     StudyChapter(Study study, SolverCatalog catalog) {
-        title = StudyPlans.name(study);
+        title = Labels.name(study);
         notes = Objects.requireNonNullElse(study.getNotes(), "");
         body = prepare(study, catalog);
     }

@@ -18,11 +18,11 @@ import org.shearline.engine.calibration.Calibrator;
 import org.shearline.engine.calibration.LawResult;
 import org.shearline.engine.calibration.TestFilter;
 import org.shearline.engine.calibration.TestRecord;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.Calibration;
 import org.shearline.model.CuttingTest;
 import org.shearline.model.Project;
 import org.shearline.model.TestSeries;
+import org.shearline.model.content.Labels;
 import org.shearline.model.file.Projects;
 import org.shearline.report.calibration.CalibrationFigures;
 import org.shearline.report.figure.Figure;
@@ -62,7 +62,7 @@ public final class Fits {
                         .filter(rule -> !rule.isEmpty())
                         .toList();
         String name =
-                Calibrations.nameFor(StudyPlans.name(series))
+                Calibrations.nameFor(Labels.name(series))
                         + (rules.isEmpty() ? "" : " (" + String.join("; ", rules) + ")");
         return progress -> {
             try {

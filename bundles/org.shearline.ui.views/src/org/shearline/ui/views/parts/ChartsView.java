@@ -8,8 +8,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.NamedElement;
+import org.shearline.model.content.Labels;
 import org.shearline.report.figure.Figure;
 import org.shearline.ui.charts.FigureCanvas;
 import org.shearline.ui.views.analysis.Analysis;
@@ -157,7 +157,7 @@ public final class ChartsView extends ViewPart {
     }
 
     private String subjectName() {
-        return live.subject().map(StudyPlans::name).orElse("");
+        return live.subject().map(Labels::name).orElse("");
     }
 
     /** Numbered, so that a closed list tells of the other figures. */

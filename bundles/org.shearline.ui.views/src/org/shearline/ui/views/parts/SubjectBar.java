@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.shearline.engine.study.StudyPlans;
 import org.shearline.model.NamedElement;
 import org.shearline.model.Study;
 import org.shearline.model.TestSeries;
+import org.shearline.model.content.Labels;
 import org.shearline.ui.views.analysis.Choices;
 import org.shearline.ui.views.analysis.Step;
 import org.shearline.ui.views.live.LiveAnalysis;
@@ -94,6 +94,6 @@ final class SubjectBar {
     }
 
     private static String name(NamedElement subject) {
-        return (subject instanceof Study ? "" : "Calibration on ") + StudyPlans.name(subject);
+        return (subject instanceof Study ? "" : "Calibration on ") + Labels.name(subject);
     }
 }
