@@ -81,6 +81,9 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Mixin private TableFlags tableFlags = new TableFlags();
 
+    /** Read when first needed. */
+    private List<Material> materials;
+
     public SolveCommand(Context context) {
         this.context = context;
         printer = new ResultPrinter(context);
@@ -150,8 +153,12 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private List<Material> materials() throws IOException {
-        return Libraries.available(
-                library == null ? Examples.starterLibrary() : Projects.load(library),
-                Material.class);
+        if (materials == null) {
+            materials =
+                    Libraries.available(
+                            library == null ? Examples.starterLibrary() : Projects.load(library),
+                            Material.class);
+        }
+        return materials;
     }
 }
