@@ -72,6 +72,9 @@ public final class OutputOptions {
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             try (var device = Files.newOutputStream(file)) {
                 content.writeTo(device);
+            } catch (IOException e) {
+                throw new IOException(
+                        "Cannot write to " + file + ": " + SafeFiles.reason(e) + ".", e);
             }
             return;
         }

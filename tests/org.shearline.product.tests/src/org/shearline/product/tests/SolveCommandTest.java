@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SolveCommandTest {
@@ -111,6 +113,14 @@ class SolveCommandTest {
                 .exits(2)
                 .says("would overwrite");
         assertEquals("K\n2\n", Files.readString(table));
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "only Linux has /dev/full")
+    void aDeviceThatTakesNoResultsIsNamed() {
+        solve(CUT + "shear_strength=752 chip_compression=2 --out /dev/full")
+                .exits(2)
+                .says("Cannot write to /dev/full");
     }
 
     @Test
